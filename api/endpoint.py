@@ -14,7 +14,7 @@ from rest_framework.views import APIView
 
 from accounts.models import User
 from api.errors import ApiError
-from factors.schema import Record
+from factors.base.schema import Record
 
 MAX_PAGE_SIZE = 500
 

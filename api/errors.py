@@ -12,8 +12,8 @@ from pydantic import Field
 from rest_framework import exceptions as drf
 from rest_framework.response import Response
 
+from factors.base.schema import Record
 from factors.document import DocumentError, Problem
-from factors.schema import Record
 from inventory.attachments.files import DamagedFileError
 from inventory.drafts import StaleEditError, YearExistsError
 from reports.models import AlteredRecordError

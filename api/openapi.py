@@ -8,8 +8,8 @@ from drf_spectacular.utils import OpenApiParameter, OpenApiResponse, extend_sche
 from pydantic import TypeAdapter
 
 from api.errors import Error
+from factors.base.schema import Record
 from factors.document.json_schema import WithBounds
-from factors.schema import Record
 
 Handler = TypeVar("Handler", bound=Callable[..., Any])
 Mode = Literal["validation", "serialization"]

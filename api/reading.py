@@ -9,10 +9,10 @@ from pydantic import AfterValidator, Field, ValidationError
 from rest_framework.request import Request
 
 from api.errors import ApiError
+from factors.base.schema import Record
 from factors.document import DocumentError, Problem
 from factors.document.fields import Prose
 from factors.document.reading import parse_json
-from factors.schema import Record
 
 MAX_BODY_BYTES = 1_000_000  # unless the body is a document, or a part of one
 MAX_DEPTH = 20

@@ -6,7 +6,7 @@ from uuid import UUID
 
 from pydantic import AliasPath, ConfigDict, Field
 
-from factors.schema import Record
+from factors.base.schema import Record
 from reports.models import Thread
 
 ReportStatus = Literal["draft", "submitted", "in_review", "returned", "accepted"]

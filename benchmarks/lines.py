@@ -10,10 +10,10 @@ import pint
 from benchmarks.measuring import Findings, Row, best_times, require
 from benchmarks.plants import KINDS, plant
 from factors import calculate
+from factors.base.schema import DATA_DIR
 from factors.document import parse_document
 from factors.library import bundled_library
 from factors.programs import load_program
-from factors.schema import DATA_DIR
 
 PROCESSES, ROUNDS, GOAL = 200, 9, 5
 

@@ -11,8 +11,8 @@ from benchmarks.measuring import Findings, Row, best_times, megabytes, require
 from factors.document import parse_document
 from factors.document.monitoring import Monitoring
 from factors.engine.scope import Plant, Scope
+from factors.formats.monitoring.importing import import_file
 from factors.library import bundled_library
-from factors.monitoring.importing import import_file
 from factors.programs import load_program
 
 GASES = {"SO2": 180, "NOX": 90, "CO": 250, "HCl": 20}

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from benchmarks.measuring import MANAGE, Findings, Row, best_times, clean_environment, run_command
 from benchmarks.plants import write_plant
-from factors.files import calculate_strictly, load_document
+from factors.formats.files import calculate_strictly, load_document
 
 SIZES, ROUNDS, GOAL = (200, 2000), 5, 11
 

@@ -21,10 +21,10 @@ from benchmarks.measuring import (
 )
 from benchmarks.plants import KINDS, write_plant
 from factors.document import Process
-from factors.files import Calculated, calculate_file
-from factors.quantities import parse_quantity
-from factors.results import Line
-from factors.units import parse_factor_unit
+from factors.formats.files import Calculated, calculate_file
+from factors.results.figures import Line
+from factors.units.parsing import parse_factor_unit
+from factors.units.quantities import parse_quantity
 
 PROCESSES, ROUNDS = 200, 5
 FLUORINE_IN_HF = "18.998/20.006"

@@ -2,24 +2,24 @@
 
 from collections.abc import Sequence
 
-from factors.changes.split import Comparison
+from factors.base.collector import collector_paused
+from factors.checks.changes import Comparison
 from factors.checks.reasons import with_answers
 from factors.checks.running import run_checks
-from factors.collector import collector_paused
-from factors.compliance.assessment import assess
 from factors.document import Document
+from factors.engine.methods.waste import calculate_waste
 from factors.engine.potential import calculate_potential
 from factors.engine.process import calculate_process
 from factors.engine.scope import Plant
 from factors.engine.site import site_refusals
 from factors.engine.totals import add_up
-from factors.inventory import Inventory
 from factors.library import Library
-from factors.methods.waste import calculate_waste
-from factors.prior_year import PriorYear
 from factors.programs import Program
-from factors.results import Finding
-from factors.thresholds import Facts, judge, reportable
+from factors.results.figures import Finding
+from factors.results.inventory import Inventory
+from factors.results.prior_year import PriorYear
+from factors.rules.compliance.assessment import assess
+from factors.rules.thresholds import Facts, judge, reportable
 
 
 @collector_paused()

@@ -2,17 +2,17 @@
 
 from collections.abc import Sequence
 
+from factors.base.errors import InputError
+from factors.base.schema import Record
 from factors.calculation import calculate
-from factors.devices import Device
 from factors.document import Document
-from factors.errors import InputError
-from factors.inventory import Inventory
 from factors.library import Library, Source
-from factors.prior_year import PriorYear
+from factors.library.devices import Device
+from factors.library.substances import Substance, SubstanceTable
 from factors.programs import Program
-from factors.results import Finding
-from factors.schema import Record
-from factors.substances import Substance, SubstanceTable
+from factors.results.figures import Finding
+from factors.results.inventory import Inventory
+from factors.results.prior_year import PriorYear
 
 
 class FrozenBasis(Record):

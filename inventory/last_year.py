@@ -4,8 +4,8 @@ from datetime import date
 
 from factors import calculate
 from factors.document import Document
-from factors.prior_year import PriorYear
 from factors.programs import Program
+from factors.results.prior_year import PriorYear
 from inventory.calculation import library_for
 from inventory.models import FiledFigures, Report
 

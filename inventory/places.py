@@ -3,7 +3,7 @@
 import re
 from typing import Any, NamedTuple
 
-from factors.results import Finding
+from factors.results.figures import Finding
 from inventory.drafts import Content
 from inventory.working_copy import WorkingCopy
 

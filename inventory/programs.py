@@ -5,7 +5,7 @@ from typing import Any
 from django.conf import settings
 from django.core import checks
 
-from factors.errors import InputError
+from factors.base.errors import InputError
 from factors.programs import Program, load_program, programs
 
 

@@ -9,11 +9,11 @@ from django.utils import timezone
 
 from factors import calculate
 from factors.document import Document, Process
-from factors.inventory import Inventory
 from factors.library import Library, Source
-from factors.prior_year import PriorYear
 from factors.programs import Program
-from factors.results import Finding
+from factors.results.figures import Finding
+from factors.results.inventory import Inventory
+from factors.results.prior_year import PriorYear
 from inventory.calculation import library_for
 from inventory.last_year import latest_finished_year, prior_year
 from inventory.models import Report

@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 from django.utils.safestring import SafeString
 
-from factors.results import FACTOR_METHOD, ROLL_UP, Line
+from factors.results.figures import FACTOR_METHOD, ROLL_UP, Line
 from inventory.results import Results, estimates
 from inventory.results.fit_chart import fit_chart
 from inventory.results.presenter import Contribution

@@ -7,12 +7,12 @@ from datetime import date, datetime
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from factors.display import listing, long_date
+from factors.base.schema import Record
 from factors.document import Document
 from factors.frozen import FrozenBasis
-from factors.inventory import Inventory
 from factors.programs import Program
-from factors.schema import Record
+from factors.results.inventory import Inventory
+from factors.units.display import listing, long_date
 from reports.key_order import key_orders, restore_key_orders
 
 RECORD_FORMAT = 1

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from factors.devices import find_device
-from factors.display import figure, grouped
+from factors.base.errors import InputError
 from factors.document import Control, Process
-from factors.errors import InputError
-from factors.exports.codes import EIS_LABELS
-from factors.findings import ListedFinding, catalogue
+from factors.formats.exports.codes import EIS_LABELS
 from factors.library import Library, Source
-from factors.results import Outcome, Verdict
+from factors.library.devices import find_device
+from factors.results.figures import Outcome, Verdict
+from factors.results.findings import ListedFinding, catalogue
+from factors.units.display import figure, grouped
 from inventory.results import Results
 from inventory.results.compliance import OUTCOMES
 from reports.estimates import estimates_context

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from factors.checks.limits import limits
-from factors.findings import catalogue
+from factors.programs.check_limits import limits
+from factors.results.findings import catalogue
 
 PAGE = Path(__file__).parent.parent / "docs" / "checks.md"
 HEADER = "| Code | Severity | Meaning | Reason carries over |\n|---|---|---|---|\n"

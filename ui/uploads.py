@@ -1,7 +1,7 @@
 from django.core.exceptions import ValidationError
 from django.core.files.uploadedfile import UploadedFile
 
-from factors.tables.model import MEGABYTE
+from factors.formats.tables.model import MEGABYTE
 
 
 def within_limit(file: UploadedFile, limit_bytes: int, mend: str = "Send a smaller one.") -> UploadedFile:

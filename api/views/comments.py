@@ -10,9 +10,9 @@ from api.lookups import visible_submission
 from api.openapi import operation, page_of, result
 from api.reading import Words, body_as, query_as
 from api.shapes import CommentThread
+from factors.base.schema import Record
 from factors.document.fields import Name
-from factors.results import Medium
-from factors.schema import Record
+from factors.results.figures import Medium
 from reports.models import Submission, Thread
 from reports.review.places import Place
 from reports.review.threads import readable_threads

@@ -17,12 +17,12 @@ from api.lookups import own_report, visible_submission
 from api.openapi import FILE, operation, page_of, result
 from api.reading import query_as
 from api.views.downloads import TAG
-from factors.display import listing
+from factors.base.schema import Record
 from factors.document import DocumentError, Problem
-from factors.exports.formats import Format, check, export, formats_for
-from factors.exports.identity import Sender
-from factors.exports.subject import Subject
-from factors.schema import Record
+from factors.formats.exports.formats import Format, check, export, formats_for
+from factors.formats.exports.identity import Sender
+from factors.formats.exports.subject import Subject
+from factors.units.display import listing
 from inventory.models import Report
 from inventory.working_copy import WorkingCopy
 from reports.exports.subjects import draft_subject, sender_for, version_subject

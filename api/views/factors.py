@@ -13,13 +13,13 @@ from api.errors import ApiError
 from api.openapi import operation, page_of, result
 from api.reading import RowId, Year, query_as
 from api.shapes import Row
+from factors.base.errors import InputError
+from factors.base.schema import Record
 from factors.document import DocumentError, Problem
 from factors.document.fields import Name
-from factors.errors import InputError
 from factors.library import Source
 from factors.library.browsing import Criteria, browse, read_substance_in_words
 from factors.library.model import Rating, Standing
-from factors.schema import Record
 from inventory.factor_browser.reach import MOST_STORED, reach_of
 
 

@@ -14,10 +14,10 @@ from api.lookups import own_report, report_to_edit, with_revision
 from api.openapi import operation, page_of, ref
 from api.reading import json_body, query_as
 from api.views.reports import THROUGH_API
+from factors.base.schema import Record
 from factors.document import DocumentError, Problem, Process
 from factors.document.fields import Identifier, Name
 from factors.document.reading import MAX_DOCUMENT_BYTES
-from factors.schema import Record
 from inventory.drafts import Change, Content, edit_draft
 from inventory.models import Report
 from inventory.places import entry_with_id

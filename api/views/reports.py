@@ -12,11 +12,11 @@ from api.lookups import own_report, report_to_edit, with_revision
 from api.openapi import operation, page_of, ref, result
 from api.reading import RowId, Words, Year, body_as, json_body, query_as
 from api.shapes import ReportStatus, ReportSummary
+from factors.base.schema import Record
 from factors.checks.reasons import give_reasons
 from factors.document import Document, DocumentError, Problem
 from factors.document.fields import Prose
 from factors.document.reading import MAX_DOCUMENT_BYTES
-from factors.schema import Record
 from inventory.drafts import edit_draft, replace_with, start_year, stored_form
 from inventory.models import Facility, Report
 from inventory.working_copy import WorkingCopy

@@ -19,10 +19,10 @@ from api.openapi import operation, page_of, result
 from api.reading import json_body, query_as
 from factors.document import Document, parse_document
 from factors.document.fields import Name
-from factors.files import calculate_strictly
-from factors.findings import ListedFinding
-from factors.inventory import Inventory
-from factors.results import Line, Medium, Outcome, Severity, Verdict
+from factors.formats.files import calculate_strictly
+from factors.results.figures import Line, Medium, Outcome, Severity, Verdict
+from factors.results.findings import ListedFinding
+from factors.results.inventory import Inventory
 from inventory.models import Report
 from inventory.working_copy import WorkingCopy
 

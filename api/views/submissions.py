@@ -9,8 +9,8 @@ from api.lookups import submissions_of, visible_submission
 from api.openapi import operation, page_of, ref, result
 from api.reading import RowId, Words, Year, body_as, query_as
 from api.shapes import SubmissionStatus, SubmissionSummary
+from factors.base.schema import Record
 from factors.document import Document
-from factors.schema import Record
 from inventory.drafts import stored_form
 from reports.workflow import reviewing
 from reports.workflow.reviewers import require_reviewer

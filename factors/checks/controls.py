@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from factors.checks.limits import limits
+from factors.base.errors import InputError
 from factors.checks.wording import some_of
-from factors.display import figure
 from factors.engine.controls import METALS, ControlTrain, FittedDevice, action_needed, efficiency_keys
 from factors.engine.process import ProcessResult
 from factors.engine.scope import Plant, Scope
-from factors.errors import InputError
-from factors.findings import finding
-from factors.results import Finding
+from factors.programs.check_limits import limits
+from factors.results.figures import Finding
+from factors.results.findings import finding
+from factors.units.display import figure
 
 
 def _name(plant: Plant, key: str) -> str:

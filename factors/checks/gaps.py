@@ -3,15 +3,15 @@
 from collections.abc import Iterator, Sequence
 
 from factors.checks.wording import some_of
-from factors.compliance.annual_return import burns_fuel
 from factors.engine.particles import SIZED
 from factors.engine.process import ProcessResult
 from factors.engine.rollups import HF
 from factors.engine.scope import Plant
 from factors.engine.wholes import Lines, has_figure, wholes_of
-from factors.findings import finding
-from factors.inventory import Inventory
-from factors.results import Finding, Line, Status
+from factors.results.figures import Finding, Line, Status
+from factors.results.findings import finding
+from factors.results.inventory import Inventory
+from factors.rules.compliance.annual_return import burns_fuel
 
 NO_ESTIMATE, TOTAL_INCOMPLETE = GAP_CODES = "no-estimate", "total-incomplete"
 

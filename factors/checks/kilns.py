@@ -4,19 +4,19 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from factors.checks.limits import limits
-from factors.conversions import Bridge
-from factors.display import figure
+from factors.base.errors import InputError
 from factors.document import Fuel
+from factors.engine.conversions import Bridge
 from factors.engine.process import ProcessResult
 from factors.engine.scope import Plant
 from factors.engine.site import read_fuel
-from factors.errors import InputError
-from factors.findings import finding
-from factors.quantities import parse_quantity, quantity
-from factors.results import ZERO, Finding
-from factors.slips import slip_into_range
-from factors.units import parse_unit
+from factors.programs.check_limits import limits
+from factors.results.figures import ZERO, Finding
+from factors.results.findings import finding
+from factors.units.display import figure
+from factors.units.likely_mistakes import slip_into_range
+from factors.units.parsing import parse_unit
+from factors.units.quantities import parse_quantity, quantity
 
 _BURNS_FUEL = ("kiln", "boiler", "engine", "furnace")
 

@@ -4,19 +4,19 @@ from collections.abc import Collection, Iterator
 from contextlib import suppress
 from decimal import Decimal
 
-from factors.changes.activity import Movement, movement
-from factors.changes.results import Change
-from factors.changes.split import Comparison, LineChange
-from factors.checks.limits import limits
+from factors.base.errors import InputError
+from factors.checks.activity_changes import Movement, movement
+from factors.checks.changes import Comparison, LineChange
 from factors.checks.wording import some_of, up_or_down
-from factors.display import rounded
 from factors.engine.activity import Activity
 from factors.engine.scope import Plant
 from factors.engine.site import read_fuel
-from factors.errors import InputError
-from factors.findings import finding
-from factors.results import ZERO, Finding
-from factors.slips import likely_slip
+from factors.programs.check_limits import limits
+from factors.results.changes import Change
+from factors.results.figures import ZERO, Finding
+from factors.results.findings import finding
+from factors.units.display import rounded
+from factors.units.likely_mistakes import likely_slip
 
 
 def _is_large(difference: Decimal, base: Decimal) -> bool:

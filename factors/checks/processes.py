@@ -4,18 +4,18 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from decimal import Decimal
 
-from factors.checks.limits import limits
+from factors.base.errors import InputError
 from factors.checks.wording import some_of
-from factors.display import figure
 from factors.engine.activity import is_rate, times_hours, without_per_year
 from factors.engine.estimates import DIRECT
 from factors.engine.process import ProcessResult
-from factors.errors import InputError
-from factors.findings import finding
-from factors.quantities import parse_quantity, quantity
-from factors.results import Finding, Line
-from factors.slips import slip_into_range
-from factors.units import parse_unit
+from factors.programs.check_limits import limits
+from factors.results.figures import Finding, Line
+from factors.results.findings import finding
+from factors.units.display import figure
+from factors.units.likely_mistakes import slip_into_range
+from factors.units.parsing import parse_unit
+from factors.units.quantities import parse_quantity, quantity
 
 CARBON_DIOXIDE = ("CO2", "CO2-BIOGENIC")
 _GHG_LIBRARY = "ghg"

@@ -6,11 +6,11 @@ from collections.abc import Iterable, Mapping
 from dataclasses import fields
 from decimal import Decimal
 
-from factors.checks.limits import limits
 from factors.document import Document, Process
 from factors.document.reasons import MAX_MESSAGE_LENGTH, Reason
-from factors.findings import ListedFinding, catalogue
-from factors.results import Finding
+from factors.programs.check_limits import limits
+from factors.results.figures import Finding
+from factors.results.findings import ListedFinding, catalogue
 
 _SEVERITIES = ("error", "warning", "note")
 _IDENTIFYING = ("id", "process", "substance", "fuel", "device", "name")

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from factors.changes.split import Comparison
 from factors.checks import last_year, processes
+from factors.checks.changes import Comparison
 from factors.checks.controls import check_controls
 from factors.checks.gaps import check_gaps
 from factors.checks.kilns import check_kiln_fuel, is_brick_kiln
@@ -11,9 +11,9 @@ from factors.checks.site import check_site, check_year
 from factors.checks.stacks import check_stacks
 from factors.engine.process import ProcessResult
 from factors.engine.scope import Plant
-from factors.findings import finding
-from factors.inventory import Inventory
-from factors.results import Finding
+from factors.results.figures import Finding
+from factors.results.findings import finding
+from factors.results.inventory import Inventory
 
 # At one process, a finding of the first kind explains those of the others, which are then left unsaid.
 _EXPLAINS = {

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from factors.checks.limits import Country, limits
-from factors.display import figure, listing
 from factors.document import Facility
 from factors.engine.scope import Plant
-from factors.findings import finding
-from factors.results import Finding
+from factors.programs.check_limits import Country, limits
+from factors.results.figures import Finding
+from factors.results.findings import finding
+from factors.units.display import figure, listing
 
 
 def _blanks(site: Facility) -> Iterator[Finding]:

@@ -4,17 +4,17 @@ from collections.abc import Iterator
 from contextlib import suppress
 from decimal import Decimal
 
-from factors.checks.limits import limits
+from factors.base.errors import InputError
 from factors.checks.wording import some_of
-from factors.display import figure
 from factors.document import ReleasePoint
 from factors.engine.scope import Plant
 from factors.engine.site import STACK_UNITS, read_amount
-from factors.errors import InputError
-from factors.findings import finding
-from factors.quantities import parse_kelvin, quantity
-from factors.results import Finding
-from factors.slips import likely_slip
+from factors.programs.check_limits import limits
+from factors.results.figures import Finding
+from factors.results.findings import finding
+from factors.units.display import figure
+from factors.units.likely_mistakes import likely_slip
+from factors.units.quantities import parse_kelvin, quantity
 
 _PI = Decimal("3.14159265358979")
 _METRIC = {"height": "m", "diameter": "m", "velocity": "m/s", "flow": "m3/s"}

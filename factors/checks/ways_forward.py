@@ -17,7 +17,7 @@ from factors.engine.scope import Plant
 from factors.engine.wholes import has_figure
 from factors.library import Library, Source
 from factors.programs import Program
-from factors.results import ZERO
+from factors.results.figures import ZERO
 
 NO_FACTOR = "The factor library has no published factor for it from these processes, and it has not been measured."
 Kind = Literal["other-source", "size-distribution", "upper-bound", "split", "measurement", "reason"]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from decimal import Decimal
 
-from factors.display import figure, listing, rounded
+from factors.units.display import figure, listing, rounded
 
 _MOST_NAMED = 6
 

@@ -6,10 +6,10 @@ from typing import Annotated, Literal, Self, get_args
 
 from pydantic import Field
 
+from factors.base.schema import Record
 from factors.document.fields import Amount, Figure, Hours, Name, Percent, Prose, SourceKey
 from factors.document.monitoring import Monitoring
 from factors.document.samples import EstimateBase, GasEstimate, GasSample
-from factors.schema import Record
 
 
 class Run(GasSample):

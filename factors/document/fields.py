@@ -6,9 +6,9 @@ from typing import Annotated
 
 from pydantic import AfterValidator, BeforeValidator, Field, StringConstraints
 
-from factors.errors import InputError
-from factors.quantities import LARGEST, MAX_QUANTITY_LENGTH, SMALLEST
-from factors.schema import Number
+from factors.base.errors import InputError
+from factors.base.schema import Number
+from factors.units.quantities import LARGEST, MAX_QUANTITY_LENGTH, SMALLEST
 
 # None of these can be stored in PostgreSQL's JSON or written to XML.
 _UNPRINTABLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff]")

@@ -5,6 +5,8 @@ from typing import Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
+from factors.base.errors import InputError
+from factors.base.schema import Record
 from factors.document.estimates import OtherSource
 from factors.document.fields import Amount, Name
 from factors.document.process import Process
@@ -12,8 +14,6 @@ from factors.document.reasons import Reason
 from factors.document.regulatory import Limit, Material, Setting
 from factors.document.site import Energy, Facility, Fuel, ReleasePoint
 from factors.document.waste import Discharge, Transfer
-from factors.errors import InputError
-from factors.schema import Record
 
 MAX_PROCESSES = 5000
 

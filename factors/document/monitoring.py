@@ -6,10 +6,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, StringConstraints, model_validator
 
+from factors.base.errors import InputError
+from factors.base.schema import Record
 from factors.document.fields import Amount, Figure, Hours, Name, Percent
 from factors.document.samples import GasEstimate, GasSample
-from factors.errors import InputError
-from factors.schema import Record
 
 BLANK = "-"  # an hour without a figure
 _NUMBER = r"[0-9]{1,18}(?:\.[0-9]{1,18})?(?:e-[0-9]{2})?"

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from factors.checks.limits import limits
 from factors.document.model import Document
 from factors.document.process import Process
 from factors.document.waste import Discharge, WasteStream
+from factors.programs.check_limits import limits
 
 
 def _without_activity(process: Process) -> Process:

@@ -5,9 +5,9 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from factors.base.schema import Record
 from factors.document.estimates import Estimate
 from factors.document.fields import Amount, Hours, Identifier, Name, ParameterValue, Percent, SourceKey
-from factors.schema import Record
 
 
 class Control(Record):

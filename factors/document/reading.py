@@ -8,9 +8,9 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from factors.display import listing
 from factors.document.estimates import METHOD_NAMES
 from factors.document.model import Document
+from factors.units.display import listing
 
 MAX_DOCUMENT_BYTES = 50_000_000
 

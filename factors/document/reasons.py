@@ -2,8 +2,8 @@
 
 from pydantic import Field
 
+from factors.base.schema import Record
 from factors.document.fields import Prose
-from factors.schema import Record
 
 MAX_MESSAGE_LENGTH = 4000
 

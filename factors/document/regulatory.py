@@ -5,9 +5,9 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field
 
+from factors.base.errors import InputError
+from factors.base.schema import Record
 from factors.document.fields import Amount, Name, Percent
-from factors.errors import InputError
-from factors.schema import Record
 
 OXYGEN_IN_AIR = Decimal("20.9")
 ALL_HAPS, EACH_HAP = "all-haps", "each-hap"

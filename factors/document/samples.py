@@ -4,8 +4,8 @@ from typing import Annotated, Self
 
 from pydantic import Field
 
+from factors.base.schema import Record
 from factors.document.fields import Amount, Figure, Name, Percent, Prose
-from factors.schema import Record
 
 
 class EstimateBase(Record):

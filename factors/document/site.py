@@ -4,8 +4,8 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from factors.base.schema import Record
 from factors.document.fields import Amount, Figure, Identifier, Name, Percent, Prose
-from factors.schema import Record
 
 Latitude = Annotated[Figure, Field(ge=-90, le=90)]
 Longitude = Annotated[Figure, Field(ge=-180, le=180)]

@@ -4,8 +4,8 @@ from typing import Literal
 
 from pydantic import Field
 
+from factors.base.schema import Record
 from factors.document.fields import Amount, Hours, Identifier, Name
-from factors.schema import Record
 
 
 class WasteStream(Record):

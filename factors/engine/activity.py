@@ -5,14 +5,14 @@ from calendar import month_name
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from factors.conversions import Bridge, convert, fuel_bridges
-from factors.display import figure
+from factors.base.errors import InputError, at_field
+from factors.engine.conversions import Bridge, convert, fuel_bridges
 from factors.engine.scope import Scope
-from factors.errors import InputError, at_field
 from factors.library import Source
-from factors.quantities import Quantity, quantity
-from factors.results import Step
-from factors.units import Unit, parse_unit
+from factors.results.figures import Step
+from factors.units.display import figure
+from factors.units.parsing import Unit, parse_unit
+from factors.units.quantities import Quantity, quantity
 
 # A count of bricks measures product. It says nothing about the fuel, glaze or raw material used.
 _IS_PRODUCT = re.compile(r"\b(brick|product|tile|ware)s?\b", re.IGNORECASE)

@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from factors.checks.limits import limits
-from factors.devices import Device, find_device
-from factors.display import figure, listing
+from factors.base.errors import InputError, at_field
 from factors.engine.particles import CONDENSABLE, FILTERABLE, PRIMARY, SIZED
 from factors.engine.scope import Plant, Scope
-from factors.errors import InputError, at_field
-from factors.results import ZERO, Line, Step
+from factors.library.devices import Device, find_device
+from factors.programs.check_limits import limits
+from factors.results.figures import ZERO, Line, Step
+from factors.units.display import figure, listing
 
 METALS = "metals"
 ONE = Decimal(1)

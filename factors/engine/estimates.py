@@ -6,20 +6,20 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
-from factors.display import figure, rounded
+from factors.base.errors import InputError
 from factors.document.estimates import Estimate, OwnFactor
 from factors.engine.controls import ControlTrain, Passage
 from factors.engine.factor_lines import report_missing_bypass
+from factors.engine.methods import balances, monitoring, predictive, stack_test, stated
+from factors.engine.methods.catalogue import METHODS
+from factors.engine.methods.outcome import Estimated
+from factors.engine.methods.shares import share_line
 from factors.engine.scope import Scope
 from factors.engine.wholes import Lines
-from factors.errors import InputError
-from factors.methods import balances, monitoring, predictive, stack_test, stated
-from factors.methods.catalogue import METHODS
-from factors.methods.outcome import Estimated
-from factors.methods.shares import share_line
-from factors.results import ZERO, Line, Step, combined_bound
-from factors.slips import likely_slip
-from factors.substances import Substance
+from factors.library.substances import Substance
+from factors.results.figures import ZERO, Line, Step, combined_bound
+from factors.units.display import figure, rounded
+from factors.units.likely_mistakes import likely_slip
 
 # Methods that give a mass on their own. The others work from the process's other lines.
 DIRECT: dict[str, Callable[[Scope, Any, Substance], Estimated]] = {

@@ -4,16 +4,16 @@ from collections.abc import Collection
 from decimal import Decimal
 from functools import cached_property
 
-from factors.display import listing
+from factors.base.errors import InputError
 from factors.engine.activity import require_activity
 from factors.engine.controls import ControlTrain, can_remove
 from factors.engine.rates import Rate, parameter_values, source_rates
 from factors.engine.scope import Scope
 from factors.engine.wholes import wholes_of
-from factors.errors import InputError
 from factors.library import Source
-from factors.results import FACTOR_METHOD, ZERO, Line, Status, Step
-from factors.units import Unit
+from factors.results.figures import FACTOR_METHOD, ZERO, Line, Status, Step
+from factors.units.display import listing
+from factors.units.parsing import Unit
 
 _FIGURE = Status.FIGURE
 _PRODUCT, _PRODUCT_TEXT = "Activity × factor", "{} × {} kg per {} = {} kg"

@@ -3,15 +3,15 @@
 from collections.abc import Mapping
 from decimal import Decimal
 
-from factors.conversions import convert, fuel_bridges
-from factors.display import figure
+from factors.base.errors import InputError
 from factors.document.regulatory import Material
 from factors.engine.activity import without_per_year
+from factors.engine.conversions import convert, fuel_bridges
 from factors.engine.scope import Plant
 from factors.engine.wholes import Lines, outermost, total_kg
-from factors.errors import InputError
-from factors.results import ZERO, Line, Step
-from factors.units import parse_unit
+from factors.results.figures import ZERO, Line, Step
+from factors.units.display import figure
+from factors.units.parsing import parse_unit
 
 
 def read_composition(plant: Plant, contains: Mapping[str, Decimal]) -> Lines:

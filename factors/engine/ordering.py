@@ -2,13 +2,13 @@
 
 from decimal import Decimal
 
-from factors.chemistry import molar_mass
-from factors.display import rounded
 from factors.engine.particles import SIZED
 from factors.engine.rollups import FLUORIDES, HF, is_operators
 from factors.engine.scope import Scope
 from factors.engine.wholes import Lines, has_figure, outermost, total_kg, wholes_of
-from factors.results import ZERO, Line, Step
+from factors.library.chemistry import molar_mass
+from factors.results.figures import ZERO, Line, Step
+from factors.units.display import rounded
 
 # Published factors have two figures, so a part can exceed its whole slightly through rounding alone.
 _ROUNDING = Decimal("1.05")

@@ -4,11 +4,11 @@ from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 
+from factors.base.errors import InputError
 from factors.document.regulatory import ALL_HAPS, EACH_HAP, Limit, LimitKind
 from factors.engine.activity import without_per_year
 from factors.engine.scope import Plant
-from factors.errors import InputError
-from factors.quantities import Quantity
+from factors.units.quantities import Quantity
 
 CONCENTRATIONS = ("ppmvd", "mg/dscm", "mg/Nm3")
 HAP_NAMES = {ALL_HAPS: "All hazardous air pollutants together", EACH_HAP: "Any one hazardous air pollutant"}

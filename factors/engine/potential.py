@@ -4,15 +4,15 @@ from collections.abc import Iterable
 from dataclasses import replace
 from decimal import Decimal
 
-from factors.conversions import convert
+from factors.base.errors import InputError
 from factors.engine.activity import Activity, bridges_for, is_rate, times_hours, without_per_year
 from factors.engine.controls import ControlTrain
+from factors.engine.conversions import convert
 from factors.engine.process import ProcessResult, assemble
 from factors.engine.scope import Scope
 from factors.engine.wholes import Lines
-from factors.errors import InputError
-from factors.inventory import CANNOT_CALCULATE
-from factors.results import ZERO, Line, Step
+from factors.results.figures import ZERO, Line, Step
+from factors.results.inventory import CANNOT_CALCULATE
 
 HOURS_A_YEAR = Decimal(8760)
 _HOURLY_METHODS = ("stack-test", "cems", "predictive")

@@ -4,14 +4,14 @@ import re
 from dataclasses import dataclass
 from decimal import Decimal
 
-from factors.display import figure, listing
+from factors.base.errors import InputError, at_field
 from factors.engine.scope import Scope
 from factors.engine.uncertainty import factor_band
-from factors.errors import InputError, at_field
-from factors.formulas import as_written, parse_condition, parse_formula
 from factors.library import Factor, Parameter, Source
-from factors.results import Band, FactorUsed, Status, Step
-from factors.units import Unit, parse_factor_unit
+from factors.library.formulas import as_written, parse_condition, parse_formula
+from factors.results.figures import Band, FactorUsed, Status, Step
+from factors.units.display import figure, listing
+from factors.units.parsing import Unit, parse_factor_unit
 
 _PLAIN_NUMBER = re.compile(r"[0-9.]+([eE][-+]?[0-9]+)?")
 _WHY_NO_FIGURE = {

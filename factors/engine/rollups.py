@@ -2,12 +2,12 @@
 
 from decimal import Decimal
 
-from factors.chemistry import molar_mass
 from factors.engine.particles import CONDENSABLE, FILTERABLE, PRIMARY, SIZED
 from factors.engine.scope import Scope
 from factors.engine.uncertainty import joint_band
 from factors.engine.wholes import Lines, has_figure
-from factors.results import FACTOR_METHOD, ROLL_UP, ZERO, Line, Status, Step, combined_bound
+from factors.library.chemistry import molar_mass
+from factors.results.figures import FACTOR_METHOD, ROLL_UP, ZERO, Line, Status, Step, combined_bound
 
 HF, FLUORIDES, XYLENES = "7664-39-3", "16984-48-8", "1330-20-7"
 CHROMIUM, CHROMIUM_FORMS = "7440-47-3", ("16065-83-1", "18540-29-9")

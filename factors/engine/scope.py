@@ -4,14 +4,14 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any
 
+from factors.base.errors import InputError, at_field
 from factors.document import Document, Process
-from factors.errors import InputError, at_field
-from factors.findings import finding
 from factors.library import Library, Source
+from factors.library.substances import Substance
 from factors.programs import Program
-from factors.quantities import Quantity, parse_quantity
-from factors.results import Finding
-from factors.substances import Substance
+from factors.results.figures import Finding
+from factors.results.findings import finding
+from factors.units.quantities import Quantity, parse_quantity
 
 if TYPE_CHECKING:
     from factors.engine.activity import Activity

@@ -6,20 +6,20 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
 
-from factors.conversions import Bridge, convert, fuel_bridges
-from factors.display import figure, listing
+from factors.base.errors import InputError, at_field
 from factors.document import Fuel
 from factors.engine.activity import without_per_year
+from factors.engine.conversions import Bridge, convert, fuel_bridges
 from factors.engine.materials import material_kg, read_composition
 from factors.engine.permit import read_limit
 from factors.engine.scope import Plant
-from factors.errors import InputError, at_field
-from factors.findings import finding
-from factors.inventory import CANNOT_CALCULATE
 from factors.programs.parts import FuelType
-from factors.quantities import Quantity, parse_kelvin, parse_quantity
-from factors.results import ZERO, Finding, Step
-from factors.units import parse_unit
+from factors.results.figures import ZERO, Finding, Step
+from factors.results.findings import finding
+from factors.results.inventory import CANNOT_CALCULATE
+from factors.units.display import figure, listing
+from factors.units.parsing import parse_unit
+from factors.units.quantities import Quantity, parse_kelvin, parse_quantity
 
 STACK_UNITS = {"height": ("m",), "diameter": ("m",), "velocity": ("m/s",), "flow": ("acm/s", "m3/s")}
 SETTING_UNITS = {"heat_input": "MMBtu/h", "carbonates": "kg", "carbonate_co2": "kg", "voc_storage": "kg"}

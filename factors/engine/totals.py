@@ -8,7 +8,7 @@ from factors.engine.process import ProcessResult
 from factors.engine.scope import Plant
 from factors.engine.uncertainty import add_uncertainty
 from factors.engine.wholes import wholes_of
-from factors.results import ZERO, Line, Medium, Status, Total, combined_bound
+from factors.results.figures import ZERO, Line, Medium, Status, Total, combined_bound
 
 _STATUS_ORDER = list(Status)
 _MASSES = [attrgetter(name) for name in ("kg", "point_kg", "fugitive_kg")]

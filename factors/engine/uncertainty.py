@@ -6,10 +6,10 @@ from decimal import Context, Decimal
 from functools import lru_cache
 from operator import attrgetter
 
-from factors.display import rounded
+from factors.engine.methods.catalogue import METHODS
 from factors.library import Factor
-from factors.methods.catalogue import METHODS
-from factors.results import FACTOR_METHOD, ZERO, Band, Line, Total
+from factors.results.figures import FACTOR_METHOD, ZERO, Band, Line, Total
+from factors.units.display import rounded
 
 _WEAK_RATINGS = ("D", "E", "U")
 _SHARE = Context(prec=20)  # drops the rounding noise that would make equal mixtures look different

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from factors.engine.particles import CONDENSABLE, PRIMARY, particle_wholes
 from factors.engine.scope import Plant
-from factors.results import ZERO, Line
+from factors.results.figures import ZERO, Line
 
 Lines = dict[str, Line]  # one process's lines, by substance
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from functools import cache
 
-from factors.devices import Device, bundled_devices
-from factors.display import listing
-from factors.errors import InputError
+from factors.base.errors import InputError
+from factors.library.devices import Device, bundled_devices
 from factors.library.files import bundled_sources, library_names
 from factors.library.model import Factor, Parameter, Source
-from factors.substances import Substance, SubstanceTable, bundled_substances
+from factors.library.substances import Substance, SubstanceTable, bundled_substances
+from factors.units.display import listing
 
 __all__ = ["Factor", "Library", "Parameter", "Source", "bundled_library"]
 

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from factors.errors import InputError
+from factors.base.errors import InputError
 from factors.library.model import Factor, Source
 from factors.library.search import MAX_QUERY_LENGTH, search
-from factors.results import Status
-from factors.substances import Substance, SubstanceTable
+from factors.library.substances import Substance, SubstanceTable
+from factors.results.figures import Status
 
 LIBRARY_NAMES = {
     "ap42": "US EPA AP-42",

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator
 
 from factors.library.browsing import dashed_scc
 from factors.library.model import Factor, Source
+from factors.library.substances import SubstanceTable
 from factors.library.unit_systems import as_published
-from factors.substances import SubstanceTable
 
 WIDTH = 110
 COLUMNS = (

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from factors.library import Library, Source, bundled_library
 from factors.library.browsing import LIBRARY_NAMES
-from factors.results import Status
+from factors.results.figures import Status
 
 Row = tuple[object, ...]
 

@@ -5,8 +5,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from factors.base.schema import DATA_DIR, read_yaml
 from factors.library.model import Source
-from factors.schema import DATA_DIR, read_yaml
 
 LIBRARY_DIR = DATA_DIR / "library"
 

@@ -6,9 +6,9 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from factors.formulas import parse_condition, parse_formula
-from factors.results import Status
-from factors.schema import Number, Record
+from factors.base.schema import Number, Record
+from factors.library.formulas import parse_condition, parse_formula
+from factors.results.figures import Status
 
 Rating = Literal["A", "B", "C", "D", "E", "U"]
 Standing = Literal["current", "draft", "historical"]

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 
-from factors.display import figure
 from factors.library import Library
 from factors.library.browsing import STANDINGS
 from factors.library.model import ControlHint, Source
+from factors.units.display import figure
 
 GENERAL_HINTS_LIBRARY = "trw-1970"
 

@@ -5,10 +5,10 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Literal
 
-from factors.display import figure
 from factors.library.model import Factor
-from factors.results import Status
-from factors.units import parse_factor_unit, parse_unit
+from factors.results.figures import Status
+from factors.units.display import figure
+from factors.units.parsing import parse_factor_unit, parse_unit
 
 System = Literal["metric", "us"]
 SYSTEMS: tuple[System, System] = ("metric", "us")

@@ -3,11 +3,11 @@
 import sys
 from collections.abc import Iterator
 
-from factors.errors import InputError
+from factors.base.errors import InputError
 from factors.library import Factor, Library, Source, bundled_library
 from factors.library.files import LIBRARY_DIR, read_sources
-from factors.results import Status
-from factors.units import parse_factor_unit
+from factors.results.figures import Status
+from factors.units.parsing import parse_factor_unit
 
 
 def _factor_faults(factor: Factor, source: Source, library: Library) -> Iterator[str]:

@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from factors.display import listing
-from factors.errors import InputError
+from factors.base.errors import InputError
 from factors.programs.files import programs
 from factors.programs.model import Program, in_force
 from factors.programs.parts import Rule, Test
+from factors.units.display import listing
 
 __all__ = ["Program", "Rule", "Test", "in_force", "load_program", "programs"]
 

@@ -8,12 +8,12 @@ from typing import Any
 import yaml
 from pydantic import ValidationError
 
-from factors.display import listing
-from factors.errors import InputError
+from factors.base.errors import InputError
+from factors.base.schema import DATA_DIR, parse_yaml, read_yaml
 from factors.programs.model import Program
 from factors.programs.overlay import Entry, overlay
 from factors.programs.validation import check_program
-from factors.schema import DATA_DIR, parse_yaml, read_yaml
+from factors.units.display import listing
 
 MAX_FILE_BYTES = 1_000_000
 MAX_DEPTH = 20

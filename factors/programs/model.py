@@ -7,7 +7,7 @@ from typing import Literal, TypeVar
 
 from pydantic import Field
 
-from factors.display import figure
+from factors.base.schema import Record
 from factors.programs.parts import (
     Carbonates,
     CitedAmount,
@@ -23,9 +23,9 @@ from factors.programs.parts import (
     Summary,
     WarmingPotentials,
 )
-from factors.quantities import quantity
-from factors.schema import Record
-from factors.units import parse_unit
+from factors.units.display import figure
+from factors.units.parsing import parse_unit
+from factors.units.quantities import quantity
 
 Edition = TypeVar("Edition", bound=Dated)
 

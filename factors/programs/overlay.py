@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from factors.errors import InputError, at_field
+from factors.base.errors import InputError, at_field
 
 Entry = dict[str, Any]
 

@@ -4,8 +4,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
-from factors.quantities import parse_quantity
-from factors.schema import Number, Record
+from factors.base.schema import Number, Record
+from factors.units.quantities import parse_quantity
 
 Answers = dict[str, tuple[str, ...]]  # holds when each question has one of the answers listed for it
 Weight = Annotated[Number, Field(ge=0)]

@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Sequence
 from itertools import combinations
 
-from factors.display import listing
+from factors.base.errors import InputError, at_field
 from factors.document.regulatory import ALL_HAPS
-from factors.errors import InputError, at_field
+from factors.library.substances import bundled_substances
 from factors.programs.model import Program
 from factors.programs.parts import MEASURE_KINDS, Answers, Dated, KilnRule, Rule, Test
-from factors.quantities import parse_kelvin, parse_quantity, quantity
-from factors.substances import bundled_substances
+from factors.units.display import listing
+from factors.units.quantities import parse_kelvin, parse_quantity, quantity
 
 _PER_SUBSTANCE = ("use", "actual", "potential", "to-water")
 

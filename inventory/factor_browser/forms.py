@@ -6,9 +6,9 @@ from django import forms
 from django.core.exceptions import ValidationError
 from django.http import QueryDict
 
-from factors.errors import InputError
+from factors.base.errors import InputError
 from factors.library.search import MAX_QUERY_LENGTH
-from factors.substances import Substance, SubstanceTable
+from factors.library.substances import Substance, SubstanceTable
 
 RATING_CHOICES = {
     "": "Any rating",

@@ -8,7 +8,7 @@ from django import forms
 from django.http import QueryDict
 
 from factors.library import Parameter
-from factors.library.plant_templates import Pick, PlantTemplate, Question, Step, apply_template
+from factors.programs.plant_templates import Pick, PlantTemplate, Question, Step, apply_template
 from inventory.drafts import Content
 from inventory.forms.base import DraftForm
 from inventory.forms.fields import NumberField

@@ -15,7 +15,7 @@ from accounts.http import SignedInRequest
 from accounts.models import Agency
 from factors.library import Library, bundled_library
 from factors.library.browsing import LIBRARY_NAMES, Criteria, codes_within
-from factors.substances import Substance
+from factors.library.substances import Substance
 from inventory.models import Facility
 from inventory.models.stored_factors import StoredSource
 from inventory.stored_factors.library import current_sources, library_with, matching_rows, with_stored

@@ -6,7 +6,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_safe
 
 from accounts.http import SignedInRequest
-from factors.library.plant_templates import ANY_PROGRAM, plant_templates
+from factors.programs.plant_templates import ANY_PROGRAM, plant_templates
 from inventory.factor_browser.hints import hints_context
 from inventory.factor_browser.plant_form import PlantForm
 from inventory.task_list import next_url

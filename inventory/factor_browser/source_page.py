@@ -3,11 +3,11 @@
 import re
 from dataclasses import dataclass
 
-from factors.display import figure
 from factors.library import Factor, Library, Parameter, Source
 from factors.library.catalogue import basis_of
 from factors.library.unit_systems import Statement, System, as_published, formula_text, in_other_systems, in_system
-from factors.results import Status
+from factors.results.figures import Status
+from factors.units.display import figure
 
 _CHOICE = re.compile(r"\s*(\w+)\s*==\s*(\d+)\s*")
 

@@ -7,7 +7,7 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from accounts.http import SignedInRequest
-from factors.errors import InputError
+from factors.base.errors import InputError
 from factors.library import Library, bundled_library
 from factors.library.browsing import Criteria, Match, browse, read_substance_in_words
 from factors.library.relatives import other_editions, own_efficiencies

@@ -8,11 +8,11 @@ from django import forms
 from django.http import QueryDict
 from django.utils.text import capfirst
 
-from factors.display import grouped
+from factors.base.errors import InputError
 from factors.document import Process
 from factors.engine.activity import monthly_amounts, total_of_months
 from factors.engine.scope import Plant, Scope
-from factors.errors import InputError
+from factors.units.display import grouped
 from inventory.drafts import Content
 from inventory.forms.base import DraftForm
 from inventory.forms.fields import NumberField, QuantityField

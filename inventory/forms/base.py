@@ -6,7 +6,7 @@ from django import forms
 from django.http import QueryDict
 
 from factors.document import Problem
-from factors.results import Finding
+from factors.results.figures import Finding
 from inventory.drafts import Content, fingerprint
 from inventory.forms.fields import QuantityField, split
 from inventory.places import Place

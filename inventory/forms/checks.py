@@ -9,9 +9,9 @@ from django.http import QueryDict
 from factors.checks.gaps import GAP_CODES, NO_ESTIMATE
 from factors.checks.reasons import give_reasons
 from factors.checks.ways_forward import NO_FACTOR, GapAdviser, Way, take_way
-from factors.display import listing
 from factors.engine.rollups import CHROMIUM_FORMS
-from factors.findings import ListedFinding
+from factors.results.findings import ListedFinding
+from factors.units.display import listing
 from inventory.drafts import Content, fingerprint, replace_with, stored_form
 from inventory.forms.base import DraftForm, text_field
 from inventory.working_copy import WorkingCopy

@@ -8,7 +8,7 @@ from django.http import QueryDict
 
 from factors.document import Control, Process
 from factors.engine.controls import METALS
-from factors.results import Status
+from factors.results.figures import Status
 from inventory.drafts import Content
 from inventory.forms.base import DraftForm, text_field
 from inventory.forms.fields import percent_field

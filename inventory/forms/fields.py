@@ -8,9 +8,9 @@ from typing import Any
 from django import forms
 from django.core.exceptions import ValidationError
 
-from factors.errors import InputError
-from factors.quantities import parse_number, split_quantity
-from factors.units import parse_unit
+from factors.base.errors import InputError
+from factors.units.parsing import parse_unit
+from factors.units.quantities import parse_number, split_quantity
 
 
 def _checked_number(text: str, *, signed: bool, most: int | None = None) -> str:

@@ -6,7 +6,7 @@ from django import forms
 from django.core.exceptions import ValidationError
 from django.http import QueryDict
 
-from factors.display import grouped
+from factors.units.display import grouped
 from inventory.drafts import Content
 from inventory.forms.base import DraftForm
 from inventory.forms.fields import QuantityField

@@ -8,9 +8,9 @@ from django.core.exceptions import ValidationError
 from django.http import QueryDict
 
 from factors.document import Problem, Process
-from factors.exports.codes import EIS_LABELS
+from factors.formats.exports.codes import EIS_LABELS
 from factors.library import Parameter, Source
-from factors.results import Finding
+from factors.results.figures import Finding
 from inventory.drafts import Content
 from inventory.forms.base import DraftForm, identifier_field, text_field
 from inventory.forms.fields import NumberField

@@ -4,7 +4,7 @@ from django import forms
 from django.http import QueryDict
 
 from accounts.models import User
-from factors.display import long_date
+from factors.units.display import long_date
 from inventory.forms.base import DraftForm, text_field
 from inventory.forms.fields import NumberField, QuantityField
 from inventory.forms.units import units

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 from factors.document import Process
 from factors.engine.activity import counts_bricks
-from factors.quantities import quantity
-from factors.unit_choices import unit_choices
-from factors.units import parse_factor_unit
+from factors.programs.unit_choices import unit_choices
+from factors.units.parsing import parse_factor_unit
+from factors.units.quantities import quantity
 from inventory.working_copy import WorkingCopy
 
 FUEL_KINDS = ("mass", "energy", "liquid", "gas")

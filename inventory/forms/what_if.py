@@ -6,7 +6,7 @@ from typing import Any
 from django import forms
 from django.http import QueryDict
 
-from factors.changes.what_if import ProcessChange, Scenario, other_fuels
+from factors.analysis.what_if import ProcessChange, Scenario, other_fuels
 from factors.document import Control
 from inventory.working_copy import WorkingCopy
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
 
-from factors.proposal import collecting
-from factors.tables import Column, Row, TableError, find_table
-from factors.tables.upload import Upload
-from factors.workbook.cells import AS_TEXT, identifier_in
+from factors.formats.proposal import collecting
+from factors.formats.tables import Column, Row, TableError, find_table
+from factors.formats.tables.upload import Upload
+from factors.formats.workbook.cells import AS_TEXT, identifier_in
 from inventory.administration.forms import MOST_IDENTIFIERS
 
 MOST_ROWS = 2000  # they are all saved within one request

@@ -2,8 +2,8 @@ from typing import Any
 
 from django import forms
 
-from factors.tables import AmbiguousError
-from factors.tables.upload import LIMITS
+from factors.formats.tables import AmbiguousError
+from factors.formats.tables.upload import LIMITS
 from ui.uploads import within_limit
 
 MOST_PASTED = 500_000  # characters

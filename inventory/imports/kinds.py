@@ -3,15 +3,15 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from factors.caers import is_caers, read_caers
 from factors.document import parse_document
-from factors.proposal import Proposal
-from factors.tables import AmbiguousError, TableError
-from factors.tables.upload import Upload
-from factors.workbook.activity_table import read_activity_table
-from factors.workbook.merging import merged
-from factors.workbook.reading import read_workbook
-from factors.workbook.stamp import Stamp, is_workbook, read_stamp
+from factors.formats.caers import is_caers, read_caers
+from factors.formats.proposal import Proposal
+from factors.formats.tables import AmbiguousError, TableError
+from factors.formats.tables.upload import Upload
+from factors.formats.workbook.activity_table import read_activity_table
+from factors.formats.workbook.merging import merged
+from factors.formats.workbook.reading import read_workbook
+from factors.formats.workbook.stamp import Stamp, is_workbook, read_stamp
 from inventory.working_copy import WorkingCopy
 
 _MOVED_ON = "The report has changed since this workbook was downloaded. What should happen to those changes?"

@@ -8,7 +8,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from accounts.models import Agency, User
-from factors.tables.upload import Upload
+from factors.formats.tables.upload import Upload
 from inventory.administration.reach import lock
 from inventory.drafts import StaleEditError
 from inventory.imports.preview import Preview

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from accounts.models import User
-from factors.tables import AmbiguousError, TableError
+from factors.formats.tables import AmbiguousError, TableError
 from inventory.administration.wording import Change
 
 

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from functools import partial
 
 from accounts.models import Agency, User
-from factors.display import listing
-from factors.proposal import collecting
-from factors.tables import TableError
-from factors.tables.header import fold
-from factors.tables.upload import Upload
-from factors.workbook.cells import AS_TEXT
+from factors.formats.proposal import collecting
+from factors.formats.tables import TableError
+from factors.formats.tables.header import fold
+from factors.formats.tables.upload import Upload
+from factors.formats.workbook.cells import AS_TEXT
+from factors.units.display import listing
 from inventory.administration.forms import MOST_IDENTIFIERS
 from inventory.administration.wording import Change
 from inventory.administration.workflow.facilities import save_facility

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from copy import copy as shallow_copy
 from decimal import Decimal
 
-from factors.display import figure
 from factors.document import Document, DocumentError, Problem
-from factors.proposal import Proposal
-from factors.results import Total
-from factors.tables import TableError
-from factors.tables.upload import Upload
-from factors.workbook.layout import value_at
+from factors.formats.proposal import Proposal
+from factors.formats.tables import TableError
+from factors.formats.tables.upload import Upload
+from factors.formats.workbook.layout import value_at
+from factors.results.figures import Total
+from factors.units.display import figure
 from inventory.administration.wording import Change, entry_for
 from inventory.audit import differences
 from inventory.drafts import edit_draft, fingerprint, replace_with, stored_form

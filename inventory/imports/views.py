@@ -13,8 +13,8 @@ from django.views.decorators.http import require_safe
 
 from accounts.http import SignedInRequest
 from accounts.models import Agency
-from factors.tables.model import MEGABYTE
-from factors.tables.upload import LIMITS, Upload
+from factors.formats.tables.model import MEGABYTE
+from factors.formats.tables.upload import LIMITS, Upload
 from inventory.administration.reach import administered_agency
 from inventory.drafts import StaleEditError
 from inventory.imports import facility_list, pending
@@ -129,7 +129,10 @@ def preview_for_register(request: SignedInRequest, pk: int, import_id: int) -> H
 
 @require_safe
 def workbook(request: SignedInRequest, pk: int) -> HttpResponse:
-    from factors.workbook.writing import CONTENT_TYPE, write_workbook  # XlsxWriter is slow to import
+    from factors.formats.workbook.writing import (
+        CONTENT_TYPE,  # XlsxWriter is slow to import
+        write_workbook,  # XlsxWriter is slow to import
+    )
 
     copy = working_copy(request, pk)
     facility, previous = copy.report.facility, copy.previous.document if copy.previous else None

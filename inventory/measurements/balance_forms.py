@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from functools import partial
 
-from factors.chemistry import atoms
-from factors.substances import Substance
+from factors.library.chemistry import atoms
+from factors.library.substances import Substance
 from inventory.drafts import Content
 from inventory.forms.base import text_field
 from inventory.forms.fields import percent_field

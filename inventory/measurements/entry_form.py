@@ -9,9 +9,9 @@ from django import forms
 from django.forms.utils import ErrorDict
 from django.http import QueryDict
 
-from factors.display import listing
 from factors.document import Problem
-from factors.results import Finding
+from factors.results.figures import Finding
+from factors.units.display import listing
 from inventory.drafts import Content
 from inventory.forms.base import DraftForm
 from inventory.forms.fields import QuantityField

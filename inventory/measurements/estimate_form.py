@@ -5,7 +5,7 @@ from typing import ClassVar
 from django.http import QueryDict
 
 from factors.document import Process
-from factors.substances import Substance
+from factors.library.substances import Substance
 from inventory.drafts import Content
 from inventory.measurements.entry_form import EntryForm, Question, Slot
 from inventory.measurements.fields import code_of, hours_field, prose_field

@@ -2,8 +2,8 @@
 
 from django import forms
 
+from factors.engine.methods.gas import US_STANDARD
 from factors.engine.particles import FILTERABLE, PRIMARY
-from factors.methods.gas import US_STANDARD
 from inventory.drafts import Content
 from inventory.forms.fields import NumberField, percent_field
 from inventory.measurements.entry_form import Question

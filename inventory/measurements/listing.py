@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from factors.document import Process
-from factors.methods.catalogue import METHODS
-from factors.results import Finding, Line
+from factors.engine.methods.catalogue import METHODS
+from factors.results.figures import Finding, Line
 from inventory.drafts import Content
 from inventory.measurements.entry_form import Slot
 from inventory.measurements.fields import code_of

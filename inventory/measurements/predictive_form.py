@@ -8,13 +8,13 @@ from typing import Any
 
 from django import forms
 
+from factors.base.errors import InputError
 from factors.document import Problem
-from factors.errors import InputError
-from factors.quantities import parse_quantity
-from factors.results import Finding
-from factors.tables import Column, Limits, Options, TableError, find_table, read_pasted
-from factors.tables.table import Row, Table
-from factors.units import parse_unit
+from factors.formats.tables import Column, Limits, Options, TableError, find_table, read_pasted
+from factors.formats.tables.table import Row, Table
+from factors.results.figures import Finding
+from factors.units.parsing import parse_unit
+from factors.units.quantities import parse_quantity
 from inventory.drafts import Content
 from inventory.forms.fields import split
 from inventory.measurements.entry_form import Question

@@ -6,7 +6,7 @@ from factors.engine.scope import Plant
 from factors.engine.wholes import wholes_of
 from factors.library import Source
 from factors.library.relatives import other_editions
-from factors.substances import Substance
+from factors.library.substances import Substance
 from inventory.drafts import Content
 from inventory.forms.fields import NumberField, percent_field
 from inventory.measurements.entry_form import Question

@@ -7,10 +7,10 @@ from django.shortcuts import redirect
 from django.views.decorators.http import require_safe
 
 from accounts.http import SignedInRequest
+from factors.base.errors import InputError
 from factors.document import Process
-from factors.errors import InputError
-from factors.methods.catalogue import METHODS
-from factors.substances import Substance
+from factors.engine.methods.catalogue import METHODS
+from factors.library.substances import Substance
 from inventory.forms.process import ProcessForm
 from inventory.measurements import listing
 from inventory.measurements.entry_form import EntryForm, RemoveEntryForm, Slot

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from factors.document import Process
 from factors.engine.rollups import CHROMIUM_FORMS
-from factors.substances import Substance
+from factors.library.substances import Substance
 from inventory.drafts import Content
 from inventory.measurements import balance_forms as balances
 from inventory.measurements import stated_forms as stated

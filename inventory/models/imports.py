@@ -4,7 +4,7 @@ from django.conf import settings
 from django.db import models
 
 from accounts.models import Agency
-from factors.tables.upload import Upload
+from factors.formats.tables.upload import Upload
 from inventory.models.report import Report
 
 

@@ -5,9 +5,9 @@ from decimal import Decimal
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
-from factors.display import figure
-from factors.monitoring.hours import Span, State
-from factors.quantities import quantity
+from factors.engine.monitoring.hours import Span, State
+from factors.units.display import figure
+from factors.units.quantities import quantity
 
 WIDE, NARROW = 720, 320
 LEFT, RIGHT, TOP, PLOT_HEIGHT = 62, 10, 26, 140

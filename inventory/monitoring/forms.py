@@ -10,14 +10,14 @@ from django import forms
 from django.core.files.uploadedfile import UploadedFile
 from pydantic import ValidationError
 
+from factors.base.errors import InputError
 from factors.document import Process
 from factors.document.monitoring import Monitoring
+from factors.engine.monitoring.conversion import conversion_of
 from factors.engine.scope import Plant, Scope
-from factors.errors import InputError
-from factors.monitoring.conversion import conversion_of
-from factors.monitoring.logs import LIMITS
-from factors.quantities import parse_number
-from factors.tables.model import MEGABYTE
+from factors.formats.monitoring.logs import LIMITS
+from factors.formats.tables.model import MEGABYTE
+from factors.units.quantities import parse_number
 from inventory.monitoring.answers import GAS_COLUMNS, LISTS, PLAIN_FIELDS, SEPARATOR, first_answers
 from inventory.working_copy import WorkingCopy
 from ui.uploads import within_limit

@@ -6,14 +6,14 @@ from functools import cached_property
 
 from django.utils.safestring import SafeString
 
-from factors.display import figure
 from factors.document import Process
 from factors.document.monitoring import Monitoring, Series
-from factors.monitoring.hours import FILL_RULE, Span, State, year_of
-from factors.monitoring.working import oddities_of
+from factors.engine.monitoring.hours import FILL_RULE, Span, State, year_of
+from factors.engine.monitoring.working import oddities_of
+from factors.library.substances import Substance, bundled_substances
 from factors.programs import Program
-from factors.quantities import quantity
-from factors.substances import Substance, bundled_substances
+from factors.units.display import figure
+from factors.units.quantities import quantity
 from inventory.monitoring.chart import NARROW, year_chart
 
 

@@ -10,14 +10,14 @@ from django.db import transaction
 from django.utils import timezone
 
 from accounts.models import User
+from factors.base.errors import InputError
 from factors.document import DocumentError
 from factors.document.monitoring import Monitoring
 from factors.engine.scope import Plant, Scope
-from factors.errors import InputError
-from factors.monitoring.guess import guess
-from factors.monitoring.logs import Log, read_logs
-from factors.substances import SubstanceTable
-from factors.tables import AmbiguousError, TableError
+from factors.formats.monitoring.guess import guess
+from factors.formats.monitoring.logs import Log, read_logs
+from factors.formats.tables import AmbiguousError, TableError
+from factors.library.substances import SubstanceTable
 from inventory.drafts import Content, edit_draft
 from inventory.models import MonitoringFile, Report
 from inventory.places import entry_with_id
@@ -63,7 +63,7 @@ def _upload(upload_id: int) -> MonitoringFile:
 
 
 def _preview_of(log: Log, copy: WorkingCopy) -> dict[str, Any]:
-    from factors.monitoring.importing import units_in  # numpy and Arrow are slow to import
+    from factors.formats.monitoring.importing import units_in  # numpy and Arrow are slow to import
 
     guessed = guess(log, copy.library.substances, copy.program.ton)
     return {
@@ -124,7 +124,7 @@ def _offer_units(upload: MonitoringFile, names: list[str]) -> None:
 @job("monitoring.import", queue="imports", visible_to=_may_watch)
 def import_hours(work: Job, upload_id: int, estimates: list[Content]) -> dict[str, Any]:
     """Read the file into the draft. What the user can mend is returned, for the form to show."""
-    from factors.monitoring.importing import import_file
+    from factors.formats.monitoring.importing import import_file
 
     upload = _upload(upload_id)
     copy = WorkingCopy(upload.report)

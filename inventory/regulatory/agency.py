@@ -15,7 +15,7 @@ from accounts.http import SignedInRequest
 from accounts.models import Agency, User
 from factors.document.regulatory import ALL_HAPS
 from factors.programs import Program, in_force
-from factors.quantities import parse_quantity
+from factors.units.quantities import parse_quantity
 from inventory import audit
 from inventory.administration.reach import administered_agency, administers, staffed_agency
 from inventory.models.fees import FeeSchedule, with_agency_fee

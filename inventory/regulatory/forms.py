@@ -7,7 +7,7 @@ from django.http import QueryDict
 
 from factors.document import Problem
 from factors.engine.permit import HAP_NAMES
-from factors.results import Finding
+from factors.results.figures import Finding
 from inventory.drafts import Content
 from inventory.forms.base import DraftForm, text_field
 from inventory.forms.fields import QuantityField, percent_field

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
-from factors.display import figure, grouped
 from factors.document.regulatory import Limit
 from factors.engine.permit import HAP_NAMES
-from factors.substances import bundled_substances
+from factors.library.substances import bundled_substances
+from factors.units.display import figure, grouped
 from inventory.regulatory.forms import LIMIT_KINDS
 from inventory.regulatory.setting import AMOUNTS, KILN_CLASSES
 from inventory.results import Results

@@ -7,9 +7,9 @@ from typing import Any
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
-from factors.changes.results import CAUSES, Change
-from factors.display import figure
-from factors.results import ZERO
+from factors.results.changes import CAUSES, Change
+from factors.results.figures import ZERO
+from factors.units.display import figure
 from inventory.results.presenter import Results
 
 WIDTH, ROW_HEIGHT, THINNEST = 400, 36, 2

@@ -6,8 +6,8 @@ from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 from django.utils.text import Truncator
 
-from factors.display import figure
-from factors.results import Reading
+from factors.results.figures import Reading
+from factors.units.display import figure
 from inventory.results.presenter import Contribution
 
 WIDTH = 400

@@ -7,13 +7,13 @@ from typing import Any
 from django.http import Http404
 from django.template.loader import render_to_string
 
-from factors.compliance.annual_return import DESTINATIONS
-from factors.compliance.figures import WARN_FROM
-from factors.compliance.results import LimitResult, ReturnRow
-from factors.display import BOUND_SIGNS, figure
-from factors.methods.catalogue import TECHNIQUES
-from factors.results import Reading, Verdict, combined_bound
-from factors.thresholds.wording import beside
+from factors.engine.methods.catalogue import TECHNIQUES
+from factors.results.compliance import LimitResult, ReturnRow
+from factors.results.figures import Reading, Verdict, combined_bound
+from factors.rules.compliance.annual_return import DESTINATIONS
+from factors.rules.compliance.figures import WARN_FROM
+from factors.rules.thresholds.wording import beside
+from factors.units.display import BOUND_SIGNS, figure
 from inventory.results.charts import LINE_AT, THINNEST, WIDTH, threshold_bar
 from inventory.results.presenter import Results
 from inventory.results.rule_book import rule_book

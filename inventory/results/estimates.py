@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from factors.display import BOUND_SIGNS, figure
-from factors.methods.catalogue import TECHNIQUES
-from factors.release_points import by_release_point
-from factors.results import Bound, Line, Total, TransferLine, combined_bound
+from factors.engine.methods.catalogue import TECHNIQUES
+from factors.engine.release_points import by_release_point
+from factors.results.figures import Bound, Line, Total, TransferLine, combined_bound
+from factors.units.display import BOUND_SIGNS, figure
 from inventory.monitoring.summary import Summary, summaries_of
 from inventory.results.presenter import Contribution, Results, Row
 

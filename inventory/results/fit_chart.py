@@ -6,13 +6,13 @@ from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 from django.utils.text import Truncator
 
-from factors.display import figure
+from factors.base.errors import InputError
 from factors.document.estimates import Predictive
-from factors.errors import InputError
-from factors.methods.predictive import fit_tests
-from factors.quantities import quantity
-from factors.results import Line
-from factors.substances import bundled_substances
+from factors.engine.methods.predictive import fit_tests
+from factors.library.substances import bundled_substances
+from factors.results.figures import Line
+from factors.units.display import figure
+from factors.units.quantities import quantity
 from inventory.results.presenter import Results
 
 LEFT, RIGHT, TOP, BOTTOM = 64, 384, 30, 196

@@ -6,8 +6,8 @@ from typing import Any
 from django.core.paginator import Paginator
 from django.http import Http404
 
-from factors.display import BOUND_SIGNS
-from factors.results import Line, Step
+from factors.results.figures import Line, Step
+from factors.units.display import BOUND_SIGNS
 from inventory.results import compliance, estimates
 from inventory.results.changes import changes_page
 from inventory.results.charts import sources_chart

@@ -6,13 +6,13 @@ from decimal import Decimal
 from functools import cached_property
 from urllib.parse import urlencode
 
-from factors.display import BOUND_SIGNS, figure, listing
 from factors.document import Document
-from factors.findings import ListedFinding, catalogue
-from factors.inventory import Inventory
-from factors.methods.catalogue import METHODS
+from factors.engine.methods.catalogue import METHODS
 from factors.programs import Program
-from factors.results import Line, Total, Verdict
+from factors.results.figures import Line, Total, Verdict
+from factors.results.findings import ListedFinding, catalogue
+from factors.results.inventory import Inventory
+from factors.units.display import BOUND_SIGNS, figure, listing
 
 NEAR_SHARE = Decimal("0.1")  # a substance further from its line than this is folded away
 MOST_NAMED = 4

@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from factors.display import figure, listing
 from factors.document.regulatory import ALL_HAPS
+from factors.library.substances import bundled_substances
 from factors.programs import Program, Rule, Test, in_force
 from factors.programs.parts import MEASURE_KINDS, Answers, Cited, KilnRule
-from factors.quantities import parse_quantity
-from factors.substances import bundled_substances
-from factors.thresholds.wording import cycle_sentence, unit_of
+from factors.rules.thresholds.wording import cycle_sentence, unit_of
+from factors.units.display import figure, listing
+from factors.units.quantities import parse_quantity
 
 
 class Entry(NamedTuple):

@@ -4,7 +4,7 @@ from django.db import transaction
 from django.utils.text import slugify
 
 from accounts.models import Agency, User
-from factors.errors import InputError
+from factors.base.errors import InputError
 from factors.library import Source, bundled_library
 from factors.library.validation import source_faults
 from inventory.administration.reach import lock, require_administrator

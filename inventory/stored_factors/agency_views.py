@@ -9,8 +9,8 @@ from django.views.decorators.http import require_POST, require_safe
 
 from accounts.http import SignedInRequest
 from accounts.models import Agency
-from factors.errors import InputError
-from factors.substances import bundled_substances
+from factors.base.errors import InputError
+from factors.library.substances import bundled_substances
 from inventory.administration.reach import administered_agency
 from inventory.drafts import StaleEditError
 from inventory.models.stored_factors import FactorImport, SiteFactor, StoredSource

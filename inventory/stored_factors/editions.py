@@ -7,13 +7,13 @@ from django.db import transaction
 
 from accounts.models import User
 from factors import calculate
-from factors.display import figure
 from factors.document import Document
-from factors.findings import finding
-from factors.inventory import Inventory
 from factors.library import Library, Source
 from factors.programs import Program
-from factors.results import Finding, Line
+from factors.results.figures import Finding, Line
+from factors.results.findings import finding
+from factors.results.inventory import Inventory
+from factors.units.display import figure
 from inventory.audit import record
 from inventory.drafts import StaleEditError, fingerprint, require_open, require_preparer
 from inventory.models import Report

@@ -5,13 +5,13 @@ from typing import Any
 from django import forms
 from django.core.files.uploadedfile import UploadedFile
 
-from factors.devices import bundled_devices
-from factors.errors import InputError
+from factors.base.errors import InputError
+from factors.formats.tables.model import MEGABYTE
+from factors.formats.webfire import LIMITS
 from factors.library import Factor, Source
-from factors.quantities import parse_number
-from factors.substances import bundled_substances
-from factors.tables.model import MEGABYTE
-from factors.webfire import LIMITS
+from factors.library.devices import bundled_devices
+from factors.library.substances import bundled_substances
+from factors.units.quantities import parse_number
 from inventory.models.stored_factors import EpaList
 from inventory.stored_factors.site_factors import canonical_factor_unit
 from inventory.working_copy import WorkingCopy

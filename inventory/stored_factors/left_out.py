@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from factors.tables.writing import csv_chunks
+from factors.formats.tables.writing import csv_chunks
 from inventory.models.stored_factors import FactorImport
 
 

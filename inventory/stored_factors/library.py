@@ -11,7 +11,7 @@ from django.utils.formats import date_format
 from factors.library import Factor, Library, Source, bundled_library
 from factors.library.search import query_parts
 from factors.library.site import site_sources
-from factors.substances import Substance
+from factors.library.substances import Substance
 from inventory.models import Facility
 from inventory.models.stored_factors import SiteFactor, StoredSource
 

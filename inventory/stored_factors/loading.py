@@ -11,8 +11,8 @@ from typing import Any
 from django.db import transaction
 
 from accounts.models import Agency
-from factors.tables import Options
-from factors.webfire import LeftOut, WebfireRow, build_sources, read_materials, read_scc_list, read_webfire
+from factors.formats.tables import Options
+from factors.formats.webfire import LeftOut, WebfireRow, build_sources, read_materials, read_scc_list, read_webfire
 from inventory.administration.reach import lock
 from inventory.audit import record
 from inventory.models.stored_factors import EpaList, EpaRecord, FactorImport

@@ -10,7 +10,7 @@ from django.db import transaction
 from accounts.models import Agency, User
 from factors.library import Source
 from factors.library.search import search_words
-from factors.substances import Substance
+from factors.library.substances import Substance
 from inventory.administration.reach import lock
 from inventory.drafts import fingerprint
 from inventory.models.stored_factors import StoredSource

@@ -7,16 +7,16 @@ from django.db import transaction
 from django.utils import timezone
 
 from accounts.models import User
-from factors.devices import find_device
-from factors.display import listing
+from factors.base.errors import InputError, at_field
 from factors.document import Document, Process
 from factors.engine.particles import PRIMARY
-from factors.errors import InputError, at_field
-from factors.findings import finding
 from factors.library import Library, Source
-from factors.quantities import parse_number
-from factors.results import Finding, Status
-from factors.units import parse_factor_unit
+from factors.library.devices import find_device
+from factors.results.figures import Finding, Status
+from factors.results.findings import finding
+from factors.units.display import listing
+from factors.units.parsing import parse_factor_unit
+from factors.units.quantities import parse_number
 from inventory.administration.reach import require_administrator
 from inventory.audit import record
 from inventory.drafts import Content, edit_draft, fingerprint, require_open, require_preparer

@@ -6,8 +6,8 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
 from accounts.http import SignedInRequest
-from factors.devices import bundled_devices
-from factors.errors import InputError
+from factors.base.errors import InputError
+from factors.library.devices import bundled_devices
 from inventory.administration.reach import administers, require_administrator
 from inventory.drafts import StaleEditError
 from inventory.models import Facility

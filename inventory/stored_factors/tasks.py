@@ -1,5 +1,5 @@
 from accounts.models import Agency, User
-from factors.errors import InputError
+from factors.base.errors import InputError
 from inventory.models.stored_factors import FactorImport
 from jobs.models import Job
 from jobs.registry import JobError, job

@@ -8,7 +8,7 @@ from django.urls import reverse
 from factors.document import Process
 from factors.library import Library
 from factors.library.browsing import dashed_scc
-from factors.library.plant_templates import plant_templates
+from factors.programs.plant_templates import plant_templates
 from inventory.factor_browser.hints import hints_context
 from inventory.working_copy import WorkingCopy
 

@@ -2,8 +2,8 @@ from decimal import Decimal
 
 from django import template
 
-from factors.display import BOUND_SIGNS, figure, grouped
-from factors.quantities import quantity
+from factors.units.display import BOUND_SIGNS, figure, grouped
+from factors.units.quantities import quantity
 from inventory.regulatory.summary import answer_groups
 from inventory.results import Results
 

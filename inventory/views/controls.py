@@ -2,8 +2,8 @@ from django.http import HttpResponse
 from django.views.decorators.http import require_safe
 
 from accounts.http import SignedInRequest
-from factors.display import figure
 from factors.document import Control, Process
+from factors.units.display import figure
 from inventory.forms.controls import GROUPS, ControlsForm
 from inventory.places import page_of
 from inventory.task_list import next_url

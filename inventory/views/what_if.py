@@ -8,10 +8,10 @@ from django.views.decorators.http import require_safe
 
 from accounts.http import SignedInRequest
 from factors import calculate
-from factors.changes.headroom import Headroom, headroom, verdict_name
-from factors.changes.what_if import Scenario, what_if
-from factors.display import figure
-from factors.inventory import Inventory
+from factors.analysis.headroom import Headroom, headroom, verdict_name
+from factors.analysis.what_if import Scenario, what_if
+from factors.results.inventory import Inventory
+from factors.units.display import figure
 from inventory.forms.what_if import WhatIfForm
 from inventory.results import Results
 from inventory.results.navigation import navigation

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from factors.display import BOUND_SIGNS, figure
 from factors.programs import Program
-from factors.results import Bound, Status, combined_bound
+from factors.results.figures import Bound, Status, combined_bound
+from factors.units.display import BOUND_SIGNS, figure
 from reports.dashboard.sums import Row
 
 

@@ -6,9 +6,9 @@ from decimal import Decimal
 from django.db.models import QuerySet
 from django.http import Http404, StreamingHttpResponse
 
+from factors.formats.tables.writing import Value, csv_chunks
 from factors.programs import Program
-from factors.results import Status
-from factors.tables.writing import Value, csv_chunks
+from factors.results.figures import Status
 from reports.dashboard.pages import Pages
 from reports.dashboard.sums import YEAR
 from reports.models import SubmittedTotal

@@ -16,7 +16,7 @@ from django.db.models import Count, F, Max, Q, QuerySet, Sum, TextField, Value
 from django.db.models.functions import Coalesce
 
 from accounts.models import Agency
-from factors.results import Status
+from factors.results.figures import Status
 from reports.models import Review, Submission, SubmittedTotal
 
 KEPT_SECONDS = 24 * 3600

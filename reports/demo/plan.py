@@ -6,8 +6,8 @@ from typing import Any, Literal
 
 from django.conf import settings
 
-from factors.files import load_document
-from factors.schema import Record, read_yaml
+from factors.base.schema import Record, read_yaml
+from factors.formats.files import load_document
 from inventory.drafts import stored_form
 
 _LEADING_NUMBER = re.compile(r"^[\d,]+")

@@ -15,7 +15,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from accounts.http import SignedInRequest
 from accounts.models import Agency
-from factors.exports.formats import FORMATS, formats_for
+from factors.formats.exports.formats import FORMATS, formats_for
 from inventory import audit
 from inventory.administration.reach import administered_agency
 from inventory.models import Facility

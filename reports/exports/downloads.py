@@ -16,13 +16,13 @@ from django.views.decorators.http import require_safe
 
 from accounts.http import SignedInRequest
 from accounts.models import Agency
+from factors.base.schema import decimal_text
 from factors.document import DocumentError, Problem
-from factors.exports.formats import check, export, formats_for
-from factors.exports.identity import Sender
-from factors.exports.npi import check_npi, worksheet
-from factors.exports.subject import Subject
-from factors.results import Finding
-from factors.schema import decimal_text
+from factors.formats.exports.formats import check, export, formats_for
+from factors.formats.exports.identity import Sender
+from factors.formats.exports.npi import check_npi, worksheet
+from factors.formats.exports.subject import Subject
+from factors.results.figures import Finding
 from inventory.models import Report
 from inventory.places import url_of
 from inventory.views.editing import working_copy

@@ -2,8 +2,8 @@
 
 from accounts.models import Agency
 from factors.document import Problem
-from factors.exports.identity import Sender
-from factors.exports.subject import Subject
+from factors.formats.exports.identity import Sender
+from factors.formats.exports.subject import Subject
 from inventory.working_copy import WorkingCopy
 from reports.models import EisSettings, Submission
 

@@ -12,11 +12,11 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from accounts.models import Agency, User
-from factors.exports.cers import Envelope
-from factors.exports.formats import FORMATS, Format, check, write_many
-from factors.exports.identity import Sender
-from factors.exports.subject import Subject
-from factors.tables.writing import csv_chunks
+from factors.formats.exports.cers import Envelope
+from factors.formats.exports.formats import FORMATS, Format, check, write_many
+from factors.formats.exports.identity import Sender
+from factors.formats.exports.subject import Subject
+from factors.formats.tables.writing import csv_chunks
 from inventory.models import Report
 from jobs.models import Job
 from jobs.registry import job, periodic

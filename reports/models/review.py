@@ -3,7 +3,7 @@ from typing import NamedTuple
 from django.conf import settings
 from django.db import models
 
-from factors.screening.concerns import KINDS, Concern
+from factors.analysis.screening.concerns import KINDS, Concern
 from inventory.models.report import STATUS_TONES
 
 TONES = STATUS_TONES | {"withdrawn": "neutral", "repudiated": "error"}

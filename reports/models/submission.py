@@ -8,7 +8,7 @@ from django.db import models
 from django.urls import reverse
 
 from accounts.models import User
-from factors.collector import collector_paused
+from factors.base.collector import collector_paused
 from inventory.models import Facility, Report
 from reports.models.frozen import FrozenModel, FrozenQuerySet
 from reports.record import FrozenRecord, sha256

@@ -5,10 +5,10 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from factors.display import figure
+from factors.engine.methods.catalogue import METHODS
 from factors.library import Source
-from factors.methods.catalogue import METHODS
-from factors.results import FACTOR_METHOD, Line, Step
+from factors.results.figures import FACTOR_METHOD, Line, Step
+from factors.units.display import figure
 from inventory.results import Results
 from reports.estimates import is_own
 from reports.record import FrozenRecord

@@ -2,8 +2,8 @@
 
 from django.utils.safestring import SafeString
 
-from factors.display import figure
 from factors.document import ReleasePoint
+from factors.units.display import figure
 from inventory.results import Results
 from inventory.results.charts import sources_chart
 from inventory.results.estimates import Certainty, certainties, released

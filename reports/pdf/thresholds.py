@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from factors.results import Verdict
+from factors.results.figures import Verdict
 from inventory.results import Results, results_page
 from inventory.results.compliance import topics
 from reports.summary import RuleSummary

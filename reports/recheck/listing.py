@@ -6,9 +6,9 @@ from decimal import Decimal
 
 from django.db.models import Count, Q, QuerySet
 
-from factors.changes.revision import Move
-from factors.display import rounded
-from factors.tables.writing import Value, csv_chunks
+from factors.analysis.revision import Move
+from factors.formats.tables.writing import Value, csv_chunks
+from factors.units.display import rounded
 from reports.models import AffectedVersion, Recheck
 
 _KINDS = {"verdict": "Verdict", "basis": "Basis", "emissions": "Emissions", "potential": "Potential", "fee": "Fee"}

@@ -6,8 +6,8 @@ from collections import Counter
 from django.db import Error as DatabaseError
 from django.db import transaction
 
-from factors.changes.revision import Move, moves_since
-from factors.errors import InputError
+from factors.analysis.revision import Move, moves_since
+from factors.base.errors import InputError
 from inventory.stored_factors.library import library_with
 from jobs.models import Job
 from jobs.registry import job

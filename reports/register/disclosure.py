@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from django.db.models import Q
 
-from factors.display import figure
 from factors.document import Document
-from factors.results import FactorUsed
+from factors.results.figures import FactorUsed
+from factors.units.display import figure
 from reports.models import Submission, SubmittedSite
 from reports.summary import process_summary
 

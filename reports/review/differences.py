@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from factors.display import figure
-from factors.screening.totals import paired_totals
+from factors.analysis.screening.totals import paired_totals
+from factors.units.display import figure
 from inventory.results import Results
 from reports.record import FrozenRecord
 

@@ -8,7 +8,7 @@ from django import forms
 from django.db.models import Count, F, Max, Min, Q, QuerySet
 
 from accounts.models import Agency, User
-from factors.screening.concerns import KINDS
+from factors.analysis.screening.concerns import KINDS
 from reports.models import Review, Submission
 
 Reviews = QuerySet[Review]

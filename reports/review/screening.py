@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
-from factors.screening import concerns
-from factors.screening.concerns import KINDS, Concern
-from factors.screening.outliers import Intensity, Rates, outliers
+from factors.analysis.screening import concerns
+from factors.analysis.screening.concerns import KINDS, Concern
+from factors.analysis.screening.outliers import Intensity, Rates, outliers
 from inventory.models import Report
 from reports.models import AlteredRecordError, Review, Submission, SubmittedIntensity
 from reports.record import FrozenRecord

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from django.db.models import Prefetch, QuerySet
 
-from factors.results import Finding
+from factors.results.figures import Finding
 from inventory.models import Report
 from inventory.places import url_of
 from inventory.results import Results

@@ -8,7 +8,7 @@ from django.db.models import Q
 from django.http import QueryDict
 
 from accounts.models import Agency
-from factors.display import long_date
+from factors.units.display import long_date
 from inventory.programs import program_named
 from reports.models import Season
 from reports.season.standing import DONE, Position, Standing

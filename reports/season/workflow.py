@@ -6,7 +6,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from accounts.models import Agency, User
-from factors.display import long_date
+from factors.units.display import long_date
 from inventory import audit
 from inventory.administration.reach import lock, require_administrator
 from inventory.models import Facility

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Collection
 
-from factors.inventory import ENGINE_VERSION
+from factors.results.inventory import ENGINE_VERSION
 from reports.record import RECORD_FORMAT, FrozenRecord, sha256
 from reports.sealing.copy import Copy, UnreadableError
 from reports.verification.comparing import compare

@@ -12,7 +12,7 @@ from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from accounts.http import SignedInRequest
-from factors.display import listing
+from factors.units.display import listing
 from inventory.administration.workflow.agreements import signing_obstacle
 from inventory.models import Attachment, Report
 from inventory.views.editing import own_report

@@ -1,6 +1,6 @@
 """Leaving a report's figures where the next year's draft can read them."""
 
-from factors.prior_year import PriorYear
+from factors.results.prior_year import PriorYear
 from inventory.models import FiledFigures, Report
 from reports.models import Review
 

@@ -1,7 +1,7 @@
 """Putting a newly signed version in the agency's queue."""
 
-from factors.screening.concerns import need
-from factors.screening.outliers import intensities
+from factors.analysis.screening.concerns import need
+from factors.analysis.screening.outliers import intensities
 from reports.models import Amendment, Review, Submission, SubmittedIntensity
 from reports.record import FrozenRecord
 from reports.review.screening import concerns_about

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Any
 
-from factors.inventory import Inventory
+from factors.results.inventory import Inventory
 
 
 def _approximate(kg: Decimal | None) -> float | None:

@@ -4,9 +4,9 @@ import pytest
 
 from factors.document import DocumentError, carry_forward, parse_document, read_document
 from factors.frozen import FrozenBasis, freeze
-from factors.inventory import Inventory
 from factors.library import bundled_library
 from factors.programs import load_program
+from factors.results.inventory import Inventory
 from tests.factors.cases import COAL_KILN, GAS_KILN, document, npi, refusal, run
 
 KILN = {"source": GAS_KILN, "activity": "40,000 tons", "hours": 8000, "capacity": "10 tons/h"}

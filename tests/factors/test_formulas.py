@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from factors.errors import InputError
-from factors.formulas import as_written, parse_condition, parse_formula
+from factors.base.errors import InputError
+from factors.library.formulas import as_written, parse_condition, parse_formula
 
 
 def test_a_percentage_goes_in_as_percent():

@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from factors.display import figure
-from factors.errors import InputError
-from factors.quantities import parse_kelvin, parse_quantity
+from factors.base.errors import InputError
+from factors.units.display import figure
+from factors.units.quantities import parse_kelvin, parse_quantity
 from tests.factors.cases import LB, close
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from factors.quantities import parse_kelvin, parse_quantity
+from factors.units.quantities import parse_kelvin, parse_quantity
 from inventory.drafts import edit_draft
 from inventory.measurements.fields import UNITS, offered
 from inventory.working_copy import WorkingCopy

@@ -7,7 +7,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 from django.utils import timezone
 
-from factors.tables import Limits
+from factors.formats.tables import Limits
 from inventory.drafts import edit_draft, start_year
 from inventory.models import MonitoringFile, Report
 from inventory.monitoring.uploads import discard_unused

@@ -3,7 +3,7 @@ import pytest
 from django.template.loader import render_to_string
 
 from factors.frozen import freeze
-from factors.inventory import Inventory
+from factors.results.inventory import Inventory
 from inventory.calculation import library_for
 from inventory.results import Results, results_page
 from inventory.results.charts import sources_chart, threshold_bar

@@ -7,7 +7,7 @@ from fontTools.ttLib import TTFont
 from pypdf import PdfReader
 
 from factors.document import parse_document
-from factors.files import load_document
+from factors.formats.files import load_document
 from factors.frozen import freeze
 from factors.library import bundled_library
 from factors.programs import load_program

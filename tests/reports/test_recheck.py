@@ -8,13 +8,13 @@ from django.db import OperationalError
 from django.db.models import QuerySet
 from django.urls import reverse
 
-from factors.changes.causes import RULES
-from factors.changes.revision import moves_since
+from factors.analysis.causes import RULES
+from factors.analysis.revision import moves_since
 from factors.document import parse_document
 from factors.frozen import freeze
-from factors.inventory import Inventory
 from factors.library import Source, bundled_library
 from factors.programs import Program, load_program
+from factors.results.inventory import Inventory
 from inventory.drafts import start_year
 from inventory.models import Facility
 from inventory.stored_factors.agency_sources import withdraw

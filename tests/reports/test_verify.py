@@ -14,7 +14,7 @@ from django.core.management import CommandError, call_command
 from pypdf import PdfReader, PdfWriter
 
 from factors.document import parse_document
-from factors.files import load_document
+from factors.formats.files import load_document
 from factors.frozen import freeze
 from factors.library import bundled_library
 from factors.programs import load_program

@@ -7,8 +7,8 @@ from django.conf import settings
 from django.core.management.base import BaseCommand, CommandError
 
 from factors.document import DocumentError
-from factors.files import calculate_file
-from factors.plain_text import inventory_text
+from factors.formats.files import calculate_file
+from factors.formats.plain_text import inventory_text
 
 
 class Command(BaseCommand):

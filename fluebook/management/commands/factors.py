@@ -5,7 +5,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
 
-from factors.errors import InputError
+from factors.base.errors import InputError
 from factors.library import Library, Source, bundled_library
 from factors.library.browsing import Criteria, browse, read_substance_in_words
 from factors.library.catalogue import library_csv, library_text

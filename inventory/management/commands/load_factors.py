@@ -4,8 +4,8 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
 from accounts.models import Agency
-from factors.errors import InputError
-from factors.webfire import LIMITS
+from factors.base.errors import InputError
+from factors.formats.webfire import LIMITS
 from inventory.models.stored_factors import EpaList, FactorImport
 from inventory.stored_factors.left_out import common_reasons, left_out_csv
 from inventory.stored_factors.loading import load_file, summary

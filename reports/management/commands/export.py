@@ -7,13 +7,13 @@ from django.conf import settings
 from django.core.management.base import BaseCommand, CommandError
 from django.utils import timezone
 
-from factors.caers import YEAR_ASSUMED
 from factors.document import DocumentError
-from factors.exports.cers import Envelope
-from factors.exports.formats import FORMATS, export
-from factors.exports.identity import Sender
-from factors.exports.subject import Subject
-from factors.files import calculate_file
+from factors.formats.caers import YEAR_ASSUMED
+from factors.formats.exports.cers import Envelope
+from factors.formats.exports.formats import FORMATS, export
+from factors.formats.exports.identity import Sender
+from factors.formats.exports.subject import Subject
+from factors.formats.files import calculate_file
 from factors.library import bundled_library
 
 

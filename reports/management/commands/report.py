@@ -5,7 +5,7 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError
 
 from factors.document import DocumentError
-from factors.files import calculate_strictly, load_document
+from factors.formats.files import calculate_strictly, load_document
 from factors.frozen import freeze
 from factors.library import bundled_library
 from fluebook.pdf_libraries import require_pdf_libraries

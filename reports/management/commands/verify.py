@@ -5,7 +5,7 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError
 
 from factors.document import DocumentError
-from factors.files import read_bytes
+from factors.formats.files import read_bytes
 from reports.sealing.seal import public_keys_in
 from reports.verification.reading import MAX_FILE_BYTES
 from reports.verification.verifying import verify

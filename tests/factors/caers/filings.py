@@ -1,8 +1,8 @@
 import json
 
-from factors.caers import read_caers
-from factors.files import calculate_strictly
-from factors.tables.upload import Upload
+from factors.formats.caers import read_caers
+from factors.formats.files import calculate_strictly
+from factors.formats.tables.upload import Upload
 
 FACTOR = {
     "pollutantCode": "CO",

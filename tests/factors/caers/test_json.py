@@ -2,11 +2,11 @@ import json
 
 import pytest
 
-from factors.caers.comparing import DIFFERENT, LOST, UNUSED
 from factors.document import parse_document
-from factors.files import calculate_file, propose
-from factors.tables import TableError
-from factors.tables.upload import Upload
+from factors.formats.caers.comparing import DIFFERENT, LOST, UNUSED
+from factors.formats.files import calculate_file, propose
+from factors.formats.tables import TableError
+from factors.formats.tables.upload import Upload
 from tests.factors.caers.filings import filing, pounds, read
 from tests.factors.exports.making import KG, example, exported, kg_by_pollutant
 

@@ -8,9 +8,9 @@ from xml.sax.saxutils import escape
 import pytest
 from django.core.management import CommandError, call_command
 
-from factors.files import propose
-from factors.tables import TableError
-from factors.tables.upload import Upload
+from factors.formats.files import propose
+from factors.formats.tables import TableError
+from factors.formats.tables.upload import Upload
 from tests.factors.caers.filings import pounds
 
 PERIOD = "B-1-1-Annual"

@@ -2,8 +2,8 @@
 
 from factors import calculate
 from factors.library import bundled_library
-from factors.prior_year import PriorYear
 from factors.programs import load_program
+from factors.results.prior_year import PriorYear
 from tests.factors.cases import GAS_KILN, document
 
 SITE = {

@@ -4,14 +4,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from factors.changes.headroom import headroom
-from factors.changes.what_if import ProcessChange, Scenario, what_if
+from factors.analysis.headroom import headroom
+from factors.analysis.what_if import ProcessChange, Scenario, what_if
 from factors.document import Control
 from factors.frozen import FrozenBasis, freeze
-from factors.inventory import Inventory
 from factors.library import bundled_library
-from factors.prior_year import PriorYear
 from factors.programs import load_program
+from factors.results.inventory import Inventory
+from factors.results.prior_year import PriorYear
 from tests.factors.cases import COAL_KILN, GAS_KILN, LB, close, kg, verdict
 from tests.factors.checks.plants import KILN, fitted, gas, stated, worked, works
 

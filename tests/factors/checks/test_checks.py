@@ -5,11 +5,11 @@ from pathlib import Path
 
 import pytest
 
-from factors.checks.limits import limits
-from factors.files import load_document
-from factors.findings import catalogue
+from factors.formats.files import load_document
 from factors.library import Source, bundled_library
-from factors.slips import likely_slip
+from factors.programs.check_limits import limits
+from factors.results.findings import catalogue
+from factors.units.likely_mistakes import likely_slip
 from tests.factors.cases import COAL_KILN, HF, codes, run
 from tests.factors.checks.plants import KILN, fitted, gas, raised, stated, worked, works
 

@@ -5,10 +5,10 @@ from decimal import Decimal
 
 import pytest
 
-from factors.formulas import parse_condition, parse_formula
 from factors.library import bundled_library
 from factors.library.files import LIBRARY_DIR, read_sources
-from factors.results import Status
+from factors.library.formulas import parse_condition, parse_formula
+from factors.results.figures import Status
 
 AP42 = list(read_sources(LIBRARY_DIR / "ap42" / "11.3-bricks.yaml"))
 NPI = list(read_sources(LIBRARY_DIR / "npi" / "7-10-bricks.yaml"))

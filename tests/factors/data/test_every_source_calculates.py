@@ -9,8 +9,8 @@ from factors import calculate
 from factors.document import parse_document
 from factors.library import bundled_library
 from factors.programs import load_program, programs
-from factors.results import Status
-from factors.units import parse_factor_unit
+from factors.results.figures import Status
+from factors.units.parsing import parse_factor_unit
 
 LIBRARY = bundled_library()
 SOURCES = {source.key: source for source in LIBRARY if source.factors and not source.advice}

@@ -9,9 +9,9 @@ import pytest
 
 from factors.library import bundled_library
 from factors.library.files import LIBRARY_DIR, read_sources
+from factors.library.substances import cas_number
 from factors.library.validation import source_faults
-from factors.substances import cas_number
-from factors.units import parse_factor_unit, parse_unit
+from factors.units.parsing import parse_factor_unit, parse_unit
 from tests.factors.data.rounding import is_plain_number, rounding
 
 FILES = sorted(LIBRARY_DIR.glob("*/*.yaml"))

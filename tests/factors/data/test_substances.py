@@ -5,9 +5,9 @@ from collections import defaultdict
 
 import pytest
 
-from factors.chemistry import molar_mass
-from factors.schema import DATA_DIR
-from factors.substances import bundled_substances, cas_number
+from factors.base.schema import DATA_DIR
+from factors.library.chemistry import molar_mass
+from factors.library.substances import bundled_substances, cas_number
 
 TABLE = bundled_substances()
 PRIORITY_PAHS = [

@@ -5,9 +5,9 @@ from decimal import Decimal
 
 import pytest
 
-from factors.formulas import parse_condition, parse_formula
 from factors.library import bundled_library
 from factors.library.files import bundled_sources
+from factors.library.formulas import parse_condition, parse_formula
 from factors.library.validation import source_faults
 
 SECTIONS_IN_CHAPTER = {2: 5, 3: 4, 4: 11, 5: 3, 6: 5, 7: 10, 8: 2}

@@ -14,11 +14,11 @@ from pathlib import Path
 
 import pytest
 
-from factors.formulas import parse_formula
+from factors.base.schema import read_yaml
 from factors.library import bundled_library
-from factors.results import Status
-from factors.schema import read_yaml
-from factors.units import parse_unit
+from factors.library.formulas import parse_formula
+from factors.results.figures import Status
+from factors.units.parsing import parse_unit
 
 TOLERANCE = Decimal("0.005")
 PER = {"TON": "short_ton", "E3GAL": "1000 gal", "E6FT3SD": "MMscf", "E6BTU": "MMBtu", "E3BUSHEL": "1000 bushel"}

@@ -7,10 +7,10 @@ from pathlib import Path
 from lxml import etree
 
 from factors.document import parse_document
-from factors.exports.formats import FORMATS, export
-from factors.exports.identity import Sender
-from factors.exports.subject import Subject
-from factors.files import calculate_strictly
+from factors.formats.exports.formats import FORMATS, export
+from factors.formats.exports.identity import Sender
+from factors.formats.exports.subject import Subject
+from factors.formats.files import calculate_strictly
 from factors.library import bundled_library
 
 EXAMPLES = Path(__file__).parents[3] / "examples"

@@ -5,12 +5,12 @@ from datetime import UTC, datetime
 import pytest
 from lxml import etree
 
-from factors.devices import bundled_devices
 from factors.document import DocumentError, Process
-from factors.exports.cers import Envelope
-from factors.exports.codes import epa_codes
-from factors.exports.identity import identify
+from factors.formats.exports.cers import Envelope
+from factors.formats.exports.codes import epa_codes
+from factors.formats.exports.identity import identify
 from factors.library import bundled_library
+from factors.library.devices import bundled_devices
 from tests.factors.exports.making import example, exported, kg_by_pollutant, subject_of, texts
 
 LB = 0.45359237

@@ -5,7 +5,7 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from factors.document import DocumentError
-from factors.files import calculate_file
+from factors.formats.files import calculate_file
 from tests.factors.exports.making import EXAMPLES, csv_rows, example, exported, subject_of
 
 

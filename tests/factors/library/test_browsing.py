@@ -1,6 +1,6 @@
 import pytest
 
-from factors.errors import InputError
+from factors.base.errors import InputError
 from factors.library import bundled_library
 from factors.library.browsing import Criteria, browse, dashed_scc, read_substance_in_words
 from factors.library.relatives import other_editions, typical_efficiencies

@@ -4,8 +4,8 @@ from pydantic import ValidationError
 from factors import calculate
 from factors.document import parse_document
 from factors.library import bundled_library
-from factors.library.plant_templates import Pick, Step, apply_template, plant_templates
 from factors.programs import programs
+from factors.programs.plant_templates import Pick, Step, apply_template, plant_templates
 
 LIBRARY = bundled_library()
 KEYS = ["brickworks-gas", "brickworks-coal", "brickworks-sawdust", "tile", "refractory", "frit"]

@@ -1,7 +1,7 @@
 import pytest
 
 from factors.document import carry_forward, parse_document
-from factors.release_points import by_release_point
+from factors.engine.release_points import by_release_point
 from tests.factors.cases import (
     COAL_KILN,
     FLUORIDES,

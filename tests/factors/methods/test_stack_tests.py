@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from factors.results import Status
+from factors.results.figures import Status
 from tests.factors.cases import FLUORIDES, GAS_KILN, HF, LB, close, codes, kg, npi, refusal, run, verdict, working
 
 FT3 = 0.3048**3

@@ -4,10 +4,10 @@ from datetime import datetime, timedelta
 
 from factors import calculate
 from factors.document import parse_document
+from factors.engine.monitoring.hours import year_of
 from factors.engine.scope import Plant, Scope
+from factors.formats.monitoring.importing import import_file
 from factors.library import bundled_library
-from factors.monitoring.hours import year_of
-from factors.monitoring.importing import import_file
 from factors.programs import load_program
 from tests.factors.cases import document
 

@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from factors.errors import InputError
-from factors.monitoring.hours import State
-from factors.results import Status
+from factors.base.errors import InputError
+from factors.engine.monitoring.hours import State
+from factors.results.figures import Status
 from tests.factors.cases import LB, close
 from tests.factors.monitoring.logs import Read, log
 

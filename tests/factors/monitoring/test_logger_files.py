@@ -14,13 +14,13 @@ import pytest
 
 from factors import calculate
 from factors.document import DocumentError, carry_forward, parse_document
-from factors.files import calculate_strictly, load_document
+from factors.engine.monitoring.hours import State
+from factors.formats.files import calculate_strictly, load_document
+from factors.formats.monitoring.guess import guess
+from factors.formats.monitoring.logs import read_logs
+from factors.formats.tables import AmbiguousError, TableError
 from factors.library import bundled_library
-from factors.monitoring.guess import guess
-from factors.monitoring.hours import State
-from factors.monitoring.logs import read_logs
 from factors.programs import load_program
-from factors.tables import AmbiguousError, TableError
 from tests.factors.cases import GAS_KILN, LB, SHORT_TON, close, document, kg, refusal, run
 from tests.factors.monitoring.logs import OLD_EPA, Read, log
 
@@ -156,5 +156,5 @@ def test_only_the_command_line_follows_a_name_and_only_beside_the_document(tmp_p
 
 
 def test_the_calculator_does_not_import_the_fast_parser():
-    code = "import sys, factors, factors.files; sys.exit(bool({'numpy', 'pyarrow'} & set(sys.modules)))"
+    code = "import sys, factors, factors.formats.files; sys.exit(bool({'numpy', 'pyarrow'} & set(sys.modules)))"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0

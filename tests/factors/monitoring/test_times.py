@@ -5,9 +5,9 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from factors.errors import InputError
-from factors.monitoring.hours import State
-from factors.tables import AmbiguousError
+from factors.base.errors import InputError
+from factors.engine.monitoring.hours import State
+from factors.formats.tables import AmbiguousError
 from tests.factors.cases import close
 from tests.factors.monitoring.logs import Read, log
 

@@ -2,10 +2,10 @@ import pytest
 
 from factors import calculate
 from factors.document import DocumentError
-from factors.inventory import Inventory
 from factors.library import bundled_library
-from factors.prior_year import PriorYear
 from factors.programs import load_program
+from factors.results.inventory import Inventory
+from factors.results.prior_year import PriorYear
 from tests.factors.cases import GAS_KILN, HF, MERCURY, close, codes, document, refusal, run
 
 KILN = {"source": GAS_KILN, "activity": "40000 short_ton"}  # 0.67 lb of SO2 a ton: 13.4 tons

@@ -2,8 +2,8 @@ from datetime import date
 
 import pytest
 
+from factors.library.substances import bundled_substances
 from factors.programs import load_program
-from factors.substances import bundled_substances
 from tests.factors.cases import FLUORIDES, HF, MERCURY, close, codes, npi, refusal, verdict
 
 SIDES = [(-1, "below"), (0, "tripped"), (1, "tripped")]

@@ -6,12 +6,12 @@ import pytest
 from django.core.management import call_command
 
 from factors import calculate
-from factors.errors import InputError
+from factors.base.errors import InputError
 from factors.library import bundled_library
 from factors.programs import load_program, programs
 from factors.programs.parts import MEASURE_KINDS
 from factors.programs.validation import check_program
-from factors.thresholds.measures import MEASURES
+from factors.rules.thresholds.measures import MEASURES
 from inventory.programs import program_files_can_be_read
 from tests.factors.cases import document, verdict
 

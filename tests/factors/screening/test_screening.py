@@ -2,10 +2,10 @@ from decimal import Decimal
 
 import pytest
 
-from factors.results import Status, Total
-from factors.screening.concerns import KINDS, Concern, need
-from factors.screening.outliers import Intensity, is_outlier, outliers
-from factors.screening.totals import TotalPair
+from factors.analysis.screening.concerns import KINDS, Concern, need
+from factors.analysis.screening.outliers import Intensity, is_outlier, outliers
+from factors.analysis.screening.totals import TotalPair
+from factors.results.figures import Status, Total
 
 
 @pytest.mark.parametrize(

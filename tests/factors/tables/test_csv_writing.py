@@ -6,8 +6,8 @@ from itertools import count
 
 import pytest
 
-from factors.tables import Column, read_table
-from factors.tables.writing import csv_chunks
+from factors.formats.tables import Column, read_table
+from factors.formats.tables.writing import csv_chunks
 
 
 def written(*values):

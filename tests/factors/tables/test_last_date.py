@@ -2,7 +2,7 @@ import io
 
 import xlsxwriter
 
-from factors.tables.files import read_sheets
+from factors.formats.tables.files import read_sheets
 
 
 def test_the_last_moment_a_spreadsheet_can_hold_is_not_taken_for_damage():

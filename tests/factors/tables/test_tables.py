@@ -8,7 +8,16 @@ from decimal import Decimal
 import pytest
 import xlsxwriter
 
-from factors.tables import AmbiguousError, Column, Limits, Options, TableError, find_table, read_pasted, read_table
+from factors.formats.tables import (
+    AmbiguousError,
+    Column,
+    Limits,
+    Options,
+    TableError,
+    find_table,
+    read_pasted,
+    read_table,
+)
 
 COLUMNS = [Column("process", ("process id",)), Column("amount", numeric=True, takes_unit=True)]
 CLEAN = "process,amount\n0028,1234.5\nFour à chaux,60000\n"

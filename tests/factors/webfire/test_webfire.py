@@ -4,11 +4,11 @@ import pytest
 
 from factors import calculate
 from factors.document import parse_document
+from factors.formats.tables import Options
+from factors.formats.webfire import build_sources, read_scc_list, read_webfire
 from factors.library import bundled_library
 from factors.library.validation import source_faults
 from factors.programs import load_program
-from factors.tables import Options
-from factors.webfire import build_sources, read_scc_list, read_webfire
 from tests.factors.webfire.samples import OLDER_LAYOUT, SCC_LIST, SO2, download
 
 POUND = Decimal("0.45359237")

@@ -6,12 +6,12 @@ from pathlib import Path
 import openpyxl
 
 from factors.document import parse_document, read_document
+from factors.formats.tables.upload import Upload
+from factors.formats.workbook.reading import read_workbook
+from factors.formats.workbook.stamp import read_stamp
+from factors.formats.workbook.writing import write_workbook
 from factors.library import bundled_library
 from factors.programs import load_program
-from factors.tables.upload import Upload
-from factors.workbook.reading import read_workbook
-from factors.workbook.stamp import read_stamp
-from factors.workbook.writing import write_workbook
 
 EXAMPLES = Path(__file__).parents[3] / "examples"
 HEAD_ROW = 3

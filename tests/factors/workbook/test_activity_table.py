@@ -4,11 +4,11 @@ from datetime import date
 import openpyxl
 import pytest
 
+from factors.formats.tables import AmbiguousError, TableError
+from factors.formats.tables.dates import date_readings
+from factors.formats.tables.upload import Upload
+from factors.formats.workbook.activity_table import read_activity_table
 from factors.programs import load_program
-from factors.tables import AmbiguousError, TableError
-from factors.tables.dates import date_readings
-from factors.tables.upload import Upload
-from factors.workbook.activity_table import read_activity_table
 from tests.factors.workbook.books import plant
 
 PLANT = plant(

@@ -9,9 +9,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from factors.document import Document, Process, carry_forward
-from factors.files import calculate_file, calculate_strictly
-from factors.tables import TableError
-from factors.workbook.merging import merged
+from factors.formats.files import calculate_file, calculate_strictly
+from factors.formats.tables import TableError
+from factors.formats.workbook.merging import merged
 from tests.factors.workbook.books import Book, example, exported, imported, plant, read
 from tests.factors.workbook.every_field import document_with_every_field
 

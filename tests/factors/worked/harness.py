@@ -5,8 +5,8 @@ import json
 import pytest
 
 from factors.document import DocumentError
-from factors.files import calculate_file
-from factors.findings import catalogue
+from factors.formats.files import calculate_file
+from factors.results.findings import catalogue
 
 PRECEDENCE = ("tripped", "unknown", "below")
 

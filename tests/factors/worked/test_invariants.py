@@ -12,13 +12,13 @@ from itertools import pairwise
 import pytest
 
 from factors import calculate
-from factors.display import figure
 from factors.document import DocumentError, parse_document
 from factors.frozen import freeze
-from factors.inventory import Inventory
 from factors.library import bundled_library
 from factors.programs import load_program
-from factors.units import parse_factor_unit
+from factors.results.inventory import Inventory
+from factors.units.display import figure
+from factors.units.parsing import parse_factor_unit
 from tests.factors.cases import COAL_KILN, FLUORIDES, GAS_KILN, HF, LEAD, codes
 from tests.factors.worked.harness import device, stack_test, stated, us
 
@@ -224,7 +224,8 @@ def test_the_hash_seed_changes_nothing():
     fixed = {"activity": "9000 t", "capacity": "9 t/h", "parameters": {}}
     plant = us(*(random_process(draw, measured=True) | fixed | {"source": key} for key in kilns))
     script = (
-        "import json, sys; from factors.document import parse_document; from factors.files import calculate_strictly;"
+        "import json, sys; from factors.document import parse_document;"
+        "from factors.formats.files import calculate_strictly;"
         "print(json.dumps(calculate_strictly(parse_document(json.load(sys.stdin))).inventory.to_json()))"
     )
     environment = os.environ | {"PYTHONHASHSEED": "1"}

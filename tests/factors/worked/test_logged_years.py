@@ -4,10 +4,10 @@ import pytest
 
 from factors import calculate
 from factors.document import parse_document
+from factors.formats.monitoring import cells
 from factors.library import bundled_library
-from factors.monitoring import cells
-from factors.prior_year import PriorYear
 from factors.programs import load_program
+from factors.results.prior_year import PriorYear
 from tests.factors.monitoring.logs import Read, log
 
 

@@ -5,7 +5,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 from django.utils import timezone
 
-from factors.tables.upload import LIMITS
+from factors.formats.tables.upload import LIMITS
 from inventory.administration.workflow.facilities import save_facility
 from inventory.drafts import edit_draft
 from inventory.imports.pending import forget_abandoned

@@ -4,7 +4,7 @@ import pytest
 from django.core.files.base import ContentFile
 from django.urls import reverse
 
-from factors.errors import InputError
+from factors.base.errors import InputError
 from factors.frozen import freeze
 from inventory.calculation import library_for
 from inventory.drafts import edit_draft, start_year

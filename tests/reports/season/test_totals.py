@@ -4,7 +4,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from factors.tables import Column, read_table
+from factors.formats.tables import Column, read_table
 from reports.models import Review
 from tests.inventory.pages import Page
 from tests.reports.season.filings import filed, plant

@@ -14,8 +14,8 @@ from django.db import transaction
 from accounts import mail
 from accounts.models import User
 from accounts.models.agency import validate_time_zone
-from factors.display import listing
 from factors.programs import programs
+from factors.units.display import listing
 from inventory.administration.forms import LineField, email_field
 from inventory.administration.workflow.agencies import check_name_is_free, create_agency
 

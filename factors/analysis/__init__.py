@@ -1,0 +1,1 @@
+"""What is learned by calculating again or comparing results: what-if, headroom, revisions and screening."""

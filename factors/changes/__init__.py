@@ -1,1 +1,0 @@
-"""Comparing one inventory with another."""

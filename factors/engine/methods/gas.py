@@ -1,0 +1,164 @@
+"""From a gas concentration and a flow to a mass rate, with both put on the same basis first."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+
+from factors.base.errors import InputError, at_field
+from factors.document.samples import GasEstimate, GasSample
+from factors.engine.activity import times_hours
+from factors.engine.methods.outcome import required
+from factors.engine.scope import Scope
+from factors.library.chemistry import molar_mass_of
+from factors.library.substances import Substance
+from factors.results.figures import Step
+from factors.units.quantities import ZERO_CELSIUS_K, Quantity, parse_kelvin, quantity
+
+MOLAR_VOLUME_AT_0C = Decimal("22.414")  # m3 per kmol of ideal gas at one atmosphere
+ATMOSPHERE_KPA = Decimal("101.325")
+US_STANDARD = "68 degF"
+
+_BASES = {"dscm": "dry standard", "Nm3": "dry, at 0 °C", "scm": "wet standard", "acm": "actual"}
+_WET = ("scm", "acm")
+
+
+@dataclass
+class StackGas:
+    """One sample of stack gas. Each condition is asked for only if the sample's units need it."""
+
+    scope: Scope
+    estimate: GasEstimate
+    substance: Substance
+    sample: GasSample
+    steps: list[Step]
+
+    def _quantity(self, name: str, wanted: str) -> Quantity:
+        return self.scope.plant.quantity(required(getattr(self.sample, name), name, wanted), name)
+
+    def _kelvin(self) -> Decimal:
+        text = required(self.sample.temperature, "temperature", "the gas temperature, since a volume is actual")
+        with at_field("temperature"):
+            return parse_kelvin(text)
+
+    def _dry_share(self) -> Decimal:
+        if self.sample.moisture is None or self.sample.moisture == 100:
+            raise InputError("Give the gas's moisture, under 100%, since one figure is wet and one dry.", "moisture")
+        return 1 - self.sample.moisture / 100
+
+    @cached_property
+    def reference_kelvin(self) -> Decimal:
+        text = self.estimate.reference_temperature
+        if not text:
+            in_feet = "cf" in f"{self.sample.flow} {self.sample.concentration}".lower()
+            text = US_STANDARD if in_feet else self.scope.plant.program.reference_temperature
+            self.scope.report(
+                "reference-temperature-assumed",
+                f"Standard volumes of {self.substance.name} are taken to be at {text}. Between 0 °C and 20 °C the "
+                "result moves by 7%, so enter the temperature that the test report uses.",
+                field="estimates",
+                substance=self.substance.code,
+            )
+        return parse_kelvin(text)
+
+    def molar_volume(self, basis: str) -> Decimal:
+        """Give the m3 that a kmol of gas fills on one of the four bases."""
+        kpa = ATMOSPHERE_KPA
+        if basis == "acm":
+            kelvin = self._kelvin()
+            if self.sample.pressure:
+                with at_field("pressure"):
+                    kpa = self.scope.plant.quantity(self.sample.pressure).to("kPa")
+                    if not 50 <= kpa <= 200:
+                        raise InputError("Give the absolute pressure in the stack, which is near 101 kPa (29.9 inHg).")
+        else:
+            kelvin = ZERO_CELSIUS_K if basis == "Nm3" else self.reference_kelvin
+        volume = MOLAR_VOLUME_AT_0C * kelvin / ZERO_CELSIUS_K * ATMOSPHERE_KPA / kpa
+        template = "{} m3/kmol ({}: {} °C and {} kPa)"
+        self.steps.append(Step("Molar volume", template, (volume, _BASES[basis], kelvin - ZERO_CELSIUS_K, kpa)))
+        return volume
+
+    @cached_property
+    def flow(self) -> Quantity:
+        return self._quantity("flow", "the gas flow")
+
+    @cached_property
+    def flow_basis(self) -> str:
+        for basis in _BASES:
+            if self.flow.fits(f"{basis}/h"):
+                return basis
+        mend = "Write it in dscm/s, Nm3/h or dscf/min (dry standard), scm/s or scf/min (wet), or acm/s or acf/min."
+        raise InputError(f"{self.flow} does not say what basis the gas is on. {mend}", "flow")
+
+    def kmol_per_hour(self, *, wet: bool) -> Decimal:
+        kmol = self.flow.to(f"{self.flow_basis}/h") / self.molar_volume(self.flow_basis)
+        if wet != (self.flow_basis in _WET):
+            kmol = kmol / self._dry_share() if wet else kmol * self._dry_share()
+            self.steps.append(Step("Moisture", "{}% of the gas is water", (self.sample.moisture,)))
+        self.steps.append(Step("Gas flow", "{} is {} kmol/h {}", (self.flow, kmol, "wet" if wet else "dry")))
+        return kmol
+
+    def _molecular_weight(self) -> Decimal:
+        return self.estimate.molecular_weight or molar_mass_of(self.substance)
+
+    def _by_volume(self, concentration: Quantity, *, wet: bool) -> Decimal:
+        ppm, weight = concentration.to("ppmvw" if wet else "ppmvd"), self._molecular_weight()
+        kmol = self.kmol_per_hour(wet=wet)
+        kg = ppm * weight * kmol / 10**6
+        template = "{} ÷ 1,000,000 × {} kg/kmol × {} kmol/h = {} kg/h"
+        self.steps.append(Step("Emission rate", template, (ppm, weight, kmol, kg)))
+        return kg
+
+    def _by_mass(self, concentration: Quantity, basis: str) -> Decimal:
+        if basis == self.flow_basis:
+            volume = self.flow.to(f"{basis}/h")
+        else:
+            volume = self.kmol_per_hour(wet=basis in _WET) * self.molar_volume(basis)
+        kg = concentration.to(f"kg/{basis}") * volume
+        flow = self.flow if basis == self.flow_basis else quantity(volume, f"{basis}/h")
+        self.steps.append(Step("Emission rate", "{} × {} = {} kg/h", (concentration, flow, kg)))
+        return kg
+
+    def _by_wet_gas_loading(self, loading: Quantity) -> Decimal:
+        """Equation 3 of the NPI manual, with the concentration term that its text leaves out."""
+        if self.flow_basis != "acm":
+            raise InputError("A loading per mass of gas needs the actual flow, such as '12 acm/s'.", "flow")
+        celsius, dry, flow = self._kelvin() - ZERO_CELSIUS_K, self._dry_share(), self.flow.to("acm/h")
+        kg = loading.to("kg/kg") * flow * Decimal("1.2") * dry * 293 / (273 + celsius)
+        template = "{} × {} acm/h × 1.2 kg/m3 × {} dry × 293 ÷ (273 + {}) = {} kg/h (NPI manual, equation 3)"
+        self.steps.append(Step("Emission rate", template, (loading, flow, dry, celsius, kg)))
+        return kg
+
+    def kg_per_hour(self, concentration: Quantity | None = None) -> Decimal:
+        if self.sample.rate:
+            if concentration or self.sample.concentration:
+                raise InputError("Give either an emission rate or a concentration, not both.", "rate")
+            rate = self._quantity("rate", "the emission rate")
+            with at_field("rate"):
+                self.steps.append(Step("Emission rate", "{} = {} kg/h", (rate, rate.to("kg/h"))))
+            return rate.to("kg/h")
+        concentration = concentration or self._quantity("concentration", "a concentration and flow, or a mass rate")
+        if concentration.fits("ppmvd") or concentration.fits("ppmvw"):
+            return self._by_volume(concentration, wet=concentration.fits("ppmvw"))
+        for basis in _BASES:
+            if concentration.fits(f"kg/{basis}"):
+                return self._by_mass(concentration, basis)
+        if concentration.fits("kg/kg") and "/" in concentration.unit.label:
+            return self._by_wet_gas_loading(concentration)
+        mend = "Write ppmvd or ppmvw (by volume, dry or wet), or a mass per dscm, Nm3, dscf, scm or acm."
+        raise InputError(f"{concentration} does not say what basis the gas is on. {mend}", "concentration")
+
+
+def check_reference_temperature(estimate: GasEstimate) -> None:
+    with at_field("reference_temperature"):
+        if estimate.reference_temperature and not 273 <= parse_kelvin(estimate.reference_temperature) <= 299:
+            raise InputError("A reference temperature is from 0 to 25 °C (32 to 77 °F). This is not the stack's own.")
+
+
+def per_unit_of_activity(scope: Scope, sample: GasSample, kg_per_hour: Decimal) -> Quantity:
+    """Equation 8 of the NPI manual: the emission rate over the rate of production or fuel use at the time."""
+    text = required(sample.production, "production", "the rate of production at the time")
+    production = scope.plant.quantity(text, "production")
+    if production.unit.power_of("time") != -1 or not production.value or "/day" in production.unit.label:
+        raise InputError(f"{production} is not an hourly rate above zero. Write it like '8 tonne/h'.", "production")
+    hourly = times_hours(production, Decimal(1))
+    return quantity(kg_per_hour, "kg") / hourly

@@ -1,0 +1,83 @@
+"""How much of a substance or an element a material carries."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from factors.base.errors import InputError, at_field
+from factors.document.estimates import Stream
+from factors.engine.activity import annual_amount, bridges_for
+from factors.engine.conversions import Bridge, convert, fuel_bridges
+from factors.engine.methods.outcome import required
+from factors.engine.scope import Scope
+from factors.library.chemistry import ATOMIC_WEIGHTS, atoms, molar_mass
+from factors.library.substances import Substance
+from factors.results.figures import Step
+from factors.units.parsing import parse_factor_unit, parse_unit
+from factors.units.quantities import Quantity
+
+_ELEMENT_NAMES = {"sulfur": "S", "sulphur": "S", "fluorine": "F", "chlorine": "Cl", "carbon": "C", "nitrogen": "N"}
+
+
+def contained_kg(amount: Quantity, content: Quantity, bridges: Sequence[Bridge]) -> tuple[Decimal, list[Step]]:
+    """Multiply an amount by a share of its mass, or by a mass per unit of it."""
+    if content.fits("kg/kg"):
+        per, kg_per_unit = parse_unit("kg"), content.to("kg/kg")
+        if kg_per_unit > 1:
+            raise InputError(f"{content} is more than the whole. Give a content of 100% or less.", "content")
+    else:
+        with at_field("content"):
+            mass, per = parse_factor_unit(content.unit.label)
+        kg_per_unit = content.value * mass.scale
+    if (found := convert(amount, per, bridges)) is None:
+        mend = f"Give the amount in {per}, or state the material's density."
+        raise InputError(f"{amount} cannot be multiplied by {content}. {mend}", "amount")
+    return found[0] * kg_per_unit, found[1]
+
+
+def element_symbol(text: str) -> str:
+    symbol = _ELEMENT_NAMES.get(text.casefold(), text.capitalize())
+    if symbol not in ATOMIC_WEIGHTS:
+        raise InputError(f"'{text}' is not an element that Fluebook knows. Give its symbol, such as S or F.", "element")
+    return symbol
+
+
+def element_weight_in(formula: str, element: str, path: str) -> Decimal:
+    with at_field(path):
+        if not (count := atoms(formula).get(element) if formula else None):
+            raise InputError(f"{formula or 'This substance'} has no fixed share of {element}. Check the element.")
+    return ATOMIC_WEIGHTS[element] * count
+
+
+def carried_kg(scope: Scope, stream: Stream, label: str, element: str, working: list[Step]) -> Decimal:
+    """Give the kg of the element, or else the substance, in one stream, on a dry basis."""
+    plant = scope.plant
+    amount, steps = annual_amount(scope, required(stream.amount, "amount", "the year's amount"), "amount", "Amount")
+    content = plant.quantity(required(stream.content, "content", "the content, such as '0.5 %'"), "content")
+    own = fuel_bridges(stream.density, stream.heating_value, plant.program.ton)
+    kg, conversions = contained_kg(amount, content, own or bridges_for(scope, amount, ""))
+    steps += conversions
+    if stream.moisture:
+        kg *= 1 - stream.moisture / 100
+        steps.append(Step("Dry basis", "less {}% moisture", (stream.moisture,)))
+    steps.append(Step("Content", "× {} = {} kg", (content, kg)))
+    if stream.content_as:
+        if not element:
+            raise InputError("Say which element is balanced, so that this can be converted to it.", "content_as")
+        part, whole = element_weight_in(stream.content_as, element, "content_as"), molar_mass(stream.content_as)
+        kg *= part / whole
+        steps.append(
+            Step("As the element", "{} to {}: × {} ÷ {} = {} kg", (stream.content_as, element, part, whole, kg))
+        )
+    working += [step._replace(label=f"{stream.name or label}: {step.label.lower()}") for step in steps]
+    return kg
+
+
+def as_compound(kg: Decimal, element: str, substance: Substance, working: list[Step]) -> Decimal:
+    if not element or substance.formula == element:
+        return kg
+    part, whole = element_weight_in(substance.formula, element, "element"), molar_mass(substance.formula)
+    template = "{} kg of {} × {} ÷ {} = {} kg of {}"
+    working.append(
+        Step("By molecular weight", template, (kg, element, whole, part, kg * whole / part, substance.formula))
+    )
+    return kg * whole / part

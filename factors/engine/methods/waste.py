@@ -1,0 +1,98 @@
+"""Emissions to water and land, and transfers: an amount of waste times what it contains."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+
+from factors.base.errors import InputError, at_field
+from factors.document import Process
+from factors.document.waste import Discharge, WasteStream
+from factors.engine.activity import annual_amount
+from factors.engine.conversions import convert, fuel_bridges
+from factors.engine.methods.catalogue import METHODS
+from factors.engine.methods.outcome import required
+from factors.engine.methods.streams import contained_kg
+from factors.engine.scope import Plant, Scope
+from factors.results.figures import ZERO, Finding, Line, Medium, Step, TransferLine
+from factors.results.findings import finding
+from factors.results.inventory import CANNOT_CALCULATE
+from factors.units.display import listing
+
+MEDIA: dict[str, Medium] = {"water": "water", "land": "land"}
+
+
+@dataclass
+class Waste:
+    lines: list[Line] = field(default_factory=list)
+    transfers: list[TransferLine] = field(default_factory=list)
+    refusals: list[Finding] = field(default_factory=list)
+
+
+def _contents(
+    plant: Plant, stream: WasteStream, recovered: str | None = None
+) -> Iterator[tuple[str, Decimal, list[Step]]]:
+    scope = Scope(plant, Process(id=stream.id, hours=stream.hours))
+    amount, steps = annual_amount(
+        scope, required(stream.amount, "amount", "the year's amount, or 0"), "amount", "Amount"
+    )
+    bridges = fuel_bridges(stream.density, None, plant.program.ton)
+    if recovered:
+        back = convert(plant.quantity(recovered, "recovered"), amount.unit, bridges)
+        if back is None or back[0] > amount.value:
+            raise InputError(
+                f"Give what was recovered in the same kind of unit, and no more than {amount}.", "recovered"
+            )
+        amount = replace(amount, value=amount.value - back[0])
+        steps.append(Step("Recovered", "less {} leaves {}", (recovered, amount)))
+    if not stream.contains:
+        raise InputError("Say which substances it contains, and how much of each.", "contains")
+    seen = set()
+    for name, text in stream.contains.items():
+        code, content = plant.substance(name, "contains").code, plant.quantity(text, "contains")
+        if code in seen:
+            raise InputError(f"'{name}' is listed twice. Keep one.", "contains")
+        seen.add(code)
+        try:
+            kg, conversions = contained_kg(amount, content, bridges)
+        except InputError as error:
+            error.field = error.field.replace("content", "contains")
+            raise
+        yield code, kg, [*steps, *conversions, Step("Content", "× {} = {} kg", (content, kg))]
+
+
+def _discharged(plant: Plant, discharge: Discharge) -> Iterator[Line]:
+    if (medium := MEDIA.get(discharge.destination.casefold())) is None:
+        mend = "Use 'water' or 'land'. Waste sent to sewer, tailings or landfill is a transfer, not an emission."
+        raise InputError(f"'{discharge.destination}' is not where an emission goes. {mend}", "destination")
+    for code, kg, working in _contents(plant, discharge, discharge.recovered):
+        line = Line(discharge.id, code, discharge.technique, uncontrolled_kg=kg, working=working, medium=medium)
+        line.band = METHODS[discharge.technique].band(f"{discharge.id}|{code}")
+        line.set_masses(kg, ZERO)
+        yield line
+
+
+def _transferred(plant: Plant, transfer: WasteStream) -> Iterator[TransferLine]:
+    known = plant.program.transfer_destinations
+    if (destination := known.get(transfer.destination.casefold())) is None:
+        mend = f"Use {listing(known, 'or')}." if known else "This program does not take transfers; remove it."
+        raise InputError(f"'{transfer.destination}' is not a destination for a transfer. {mend}", "destination")
+    for code, kg, working in _contents(plant, transfer):
+        key = transfer.destination.casefold()
+        yield TransferLine(
+            transfer.id, code, key, destination.name, destination.mandatory, transfer.technique, kg, working
+        )
+
+
+def calculate_waste(plant: Plant) -> Waste:
+    waste, document = Waste(), plant.document
+    for path, streams in (("discharges", document.discharges), ("transfers", document.transfers)):
+        for index, stream in enumerate(streams):
+            try:
+                with at_field(path, index):
+                    if isinstance(stream, Discharge):
+                        waste.lines += list(_discharged(plant, stream))
+                    else:
+                        waste.transfers += list(_transferred(plant, stream))
+            except InputError as error:
+                waste.refusals.append(finding(CANNOT_CALCULATE, f"{stream.label}: {error.message}", field=error.field))
+    return waste

@@ -1,0 +1,1 @@
+"""The arithmetic of a monitored year. `factors.formats.monitoring` reads the files."""

@@ -1,0 +1,92 @@
+"""What one unit of a reading is in kg or kg/h. The gas arithmetic is that of stack tests."""
+
+import math
+import re
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from factors.base.errors import InputError, at_field
+from factors.document.monitoring import Layout, Monitoring
+from factors.document.samples import GasSample
+from factors.engine.methods.gas import ATMOSPHERE_KPA, StackGas, check_reference_temperature
+from factors.engine.scope import Scope
+from factors.library.substances import Substance
+from factors.results.figures import Step
+from factors.units.parsing import parse_unit
+from factors.units.quantities import ZERO_CELSIUS_K, Quantity
+
+# A condition that has its own column is converted at these values, and each reading is then corrected from them.
+_NOMINAL = {"moisture": Decimal(0), "temperature": f"{ZERO_CELSIUS_K} K", "pressure": f"{ATMOSPHERE_KPA} kPa"}
+_HALVED = {"moisture": Decimal(50), "temperature": f"{ZERO_CELSIUS_K / 2} K", "pressure": f"{ATMOSPHERE_KPA / 2} kPa"}
+CONDITIONS = tuple(_NOMINAL)
+_OXYGEN_CORRECTED = re.compile(r"(?i)(@|\bat\b|corr).{0,20}(?<![a-z])o[2₂]")
+
+
+@dataclass(frozen=True)
+class Conversion:
+    kg_per_unit: Decimal
+    is_mass: bool = False  # otherwise it gives kg/h, to be multiplied by the time the process ran
+    needs_flow: bool = False
+    # The result varies as this power of each logged condition: the dry share, the kelvin, the absolute pressure.
+    powers: dict[str, int] = field(default_factory=dict)
+    steps: list[Step] = field(default_factory=list)
+
+
+def one(scope: Scope, unit: str) -> Quantity:
+    if not unit:
+        raise InputError("Say what unit the column is in, with its basis (wet or dry) if it is of a gas.")
+    return Quantity(Decimal(1), parse_unit(unit, scope.plant.program.ton))
+
+
+def _of_concentration(
+    scope: Scope, estimate: Monitoring, substance: Substance, layout: Layout, unit: str
+) -> Conversion:
+    if not layout.flow:
+        raise InputError(f"{substance.name} is a concentration, so name the column with the gas flow.", "layout.flow")
+    with at_field("layout.flow.unit"):
+        one(scope, layout.flow.unit)
+    check_reference_temperature(estimate)
+    logged = [name for name in CONDITIONS if getattr(layout, name)]
+    given = {name: _NOMINAL[name] if name in logged else getattr(layout, f"fixed_{name}") for name in CONDITIONS}
+    flow = f"1 {'x ' * layout.flow.unit.startswith('1')}{layout.flow.unit}"
+
+    def rate(steps: list[Step], **changes: object) -> Decimal:
+        sample = GasSample.model_construct().model_copy(
+            update={"concentration": f"1 {unit}", "flow": flow} | given | changes
+        )
+        try:
+            return StackGas(scope, estimate, substance, sample, steps).kg_per_hour()
+        except InputError as error:
+            places = {"flow": "layout.flow.unit", **{name: f"layout.fixed_{name}" for name in CONDITIONS}}
+            error.field = places.get(error.field, "channel.unit" if error.field else "molecular_weight")
+            raise
+
+    steps: list[Step] = []
+    factor = rate(steps)
+    powers = {name: round(math.log2(factor / rate([], **{name: _HALVED[name]}))) for name in logged}
+    return Conversion(factor, needs_flow=True, powers={name: n for name, n in powers.items() if n}, steps=steps)
+
+
+def conversion_of(scope: Scope, estimate: Monitoring, substance: Substance) -> Conversion:
+    if not estimate.layout or not estimate.channel:
+        raise InputError("The series does not say which columns it came from. Read the file again.", "channel")
+    with at_field("channel.unit"):
+        reading = one(scope, estimate.channel.unit)
+        if reading.fits("kg/GJ"):
+            raise InputError("A rate per unit of heat cannot be added up. Use the column of mass, or of mass per hour.")
+    if reading.fits("kg"):
+        return Conversion(reading.to("kg"), is_mass=True)
+    if reading.fits("kg/h"):
+        return Conversion(reading.to("kg/h"))
+    if _OXYGEN_CORRECTED.search(estimate.channel.column):
+        mend = "That is for comparing with a limit and gives the wrong mass, so use the column as measured."
+        raise InputError(f"'{estimate.channel.column}' is corrected to a reference oxygen level. {mend}", "channel")
+    return _of_concentration(scope, estimate, substance, estimate.layout, estimate.channel.unit)
+
+
+def production_unit(scope: Scope, unit: str) -> tuple[str, Decimal | None]:
+    """Give the unit that hourly production is kept in and, if it is logged as a rate, that unit's number an hour."""
+    with at_field("layout.production.unit"):
+        reading = one(scope, unit)
+        top = reading.unit.label.partition("/")[0]
+        return top, reading.to(f"{top}/h") if "/" in reading.unit.label else None

@@ -1,0 +1,80 @@
+"""Which of a process's lines go to EPA, under which codes, so that nothing is counted twice."""
+
+from collections import defaultdict
+from decimal import Decimal
+
+from factors.checks.wording import some_of
+from factors.engine.rollups import HF
+from factors.engine.wholes import Lines, total_kg, wholes_of
+from factors.formats.exports.codes import epa_codes
+from factors.formats.exports.subject import Subject
+from factors.results.figures import ZERO, Line
+
+_ALL_OF_IT = Decimal("0.999999")
+
+
+def pollutant_code(subject: Subject, code: str) -> str:
+    """EPA's code for a substance outside our table is its CAS number without dashes, if it has one at all."""
+    substance = subject.library.substances[code]
+    return substance.epa_code if code in subject.library.substances else substance.cas.replace("-", "")
+
+
+def _groups_of(subject: Subject, code: str) -> list[str]:
+    return [whole for whole in subject.library.substances.containing(code) if whole != "VOC"]
+
+
+def _settle_groups(subject: Subject, sent: Lines, left_out: list[tuple[Line, str]]) -> None:
+    """Keep either a group or its members. The narrowest groups are settled first."""
+    groups = {code: _groups_of(subject, code) for code in sent}
+    for code in sorted(
+        {group for found in groups.values() for group in found}, key=lambda c: (-len(groups.get(c, ())), c)
+    ):
+        members = [line for line in sent.values() if code in groups[line.substance]]
+        if code not in sent or not members:
+            continue
+        whole_kg, members_kg = sent[code].kg or ZERO, total_kg(members)
+        if code in epa_codes()["sent_with_parts"]:
+            if whole_kg < members_kg or sent[code].built_from == (HF,):
+                left_out.append((sent.pop(code), "it is only the fluorine in the hydrogen fluoride, which is sent"))
+        elif members_kg >= whole_kg * _ALL_OF_IT:
+            left_out.append((sent.pop(code), "its members are sent in its place"))
+        elif code in epa_codes()["members_replace"]:
+            rest = subject.program.mass(whole_kg - members_kg)
+            left_out.append((sent.pop(code), f"EIS takes only its members, and they come to {rest} less"))
+        else:
+            reason = f"it is inside {subject.name(code)}, which is sent"
+            left_out += [(sent.pop(member.substance), reason) for member in members]
+
+
+def choose_lines(subject: Subject, lines: Lines) -> tuple[Lines, list[tuple[Line, str]]]:
+    """Give the lines to send, and each other line that has a figure or lacks one, with the reason."""
+    sent = {code: line for code, line in lines.items() if line.kg is not None and pollutant_code(subject, code)}
+    left_out: list[tuple[Line, str]] = []
+    for code, line in lines.items():
+        if line.kg is not None and code not in sent:
+            whole = next((whole for whole in wholes_of(subject.plant, code) if whole in sent), "")
+            inside = f"; it is inside {subject.name(whole)}" if whole else ""
+            left_out.append((line, f"EPA has no current code for it{inside}"))
+        elif line.status.is_gap and pollutant_code(subject, code):
+            left_out.append((line, "there is no figure for it, which is not the same as zero"))
+    _settle_groups(subject, sent, left_out)
+    return sent, left_out
+
+
+def omissions(subject: Subject) -> list[str]:
+    grouped: dict[tuple[str, str], list[Line]] = defaultdict(list)
+    unlisted: set[str] = set()
+    for lines in subject.air_lines.values():
+        sent, left_out = choose_lines(subject, lines)
+        unlisted |= {code for code in sent if code not in subject.library.substances}
+        for line, reason in left_out:
+            grouped[line.substance, reason].append(line)
+    notes = []
+    for (code, reason), found in grouped.items():
+        mass = "" if found[0].kg is None else f", {subject.program.mass(total_kg(found))},"
+        notes.append(f"{subject.name(code)}{mass} is left out for {some_of([f.process for f in found])}: {reason}.")
+    notes.sort(key=str.casefold)
+    notes += [f"{code} is sent under its CAS number. Check that EPA lists it." for code in sorted(unlisted)]
+    if subject.document.discharges or subject.document.transfers:
+        notes.append("Discharges to water and land, and transfers, are left out: EIS takes only emissions to air.")
+    return notes

@@ -1,0 +1,73 @@
+"""What every export is made from, and what it has to say for itself."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cached_property
+
+from factors.base.schema import decimal_text
+from factors.document import Document, Problem, Process
+from factors.engine.scope import Plant, Scope
+from factors.library import Library
+from factors.programs import Program
+from factors.results.figures import Line
+from factors.results.inventory import Inventory
+from factors.units.display import rounded
+
+SIGNIFICANT_FIGURES = 10
+
+
+@dataclass
+class Subject:
+    document: Document
+    inventory: Inventory
+    library: Library
+    program: Program
+    registered_as: str = ""  # the identifier on the agency's register, which wins over the document's
+    standing: str = "Unsigned draft"
+
+    @property
+    def identifier(self) -> str:
+        return self.registered_as or self.document.facility.identifier
+
+    @property
+    def year_label(self) -> str:
+        return self.program.year_label(self.document.year, self.document.period)
+
+    @property
+    def title(self) -> str:
+        return f"{self.document.facility.name}, {self.year_label}. {self.standing}."
+
+    @property
+    def refusals(self) -> list[Problem]:
+        return [Problem(found.message, found.field, found.process) for found in self.inventory.refusals]
+
+    @cached_property
+    def plant(self) -> Plant:
+        return Plant(self.document, self.library, self.program)
+
+    @cached_property
+    def air_lines(self) -> dict[str, dict[str, Line]]:
+        """Give the lines by process and substance."""
+        grouped: dict[str, dict[str, Line]] = {process.id: {} for process in self.document.processes}
+        for line in self.inventory.lines:
+            if line.medium == "air":
+                grouped.setdefault(line.process, {})[line.substance] = line
+        return grouped
+
+    def name(self, code: str) -> str:
+        return self.inventory.names.get(code) or self.plant.name(code)
+
+    def scope(self, process: Process) -> Scope:
+        key = process.source or ""
+        return Scope(self.plant, process, self.library.get(key) or self.library.get(key.lower()))
+
+
+@dataclass
+class Remarks:
+    problems: list[Problem] = field(default_factory=list)  # each stops the export
+    notes: list[str] = field(default_factory=list)  # what is left out, or assumed
+
+
+def plain(value: Decimal | int, figures: int = SIGNIFICANT_FIGURES) -> str:
+    """Write a number with no exponent. It is cut to significant figures, so a tiny one never becomes zero."""
+    return decimal_text(rounded(Decimal(value), figures))

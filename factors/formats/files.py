@@ -1,0 +1,145 @@
+"""Calculating a facility-year that is stored in a file, in any format that can stand alone."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from factors.base.errors import InputError
+from factors.calculation import calculate
+from factors.document import Document, DocumentError, Problem, Process, parse_document
+from factors.document.monitoring import Monitoring
+from factors.document.reading import MAX_DOCUMENT_BYTES, parse_json
+from factors.engine.scope import Plant, Scope
+from factors.formats.caers import is_caers, read_caers
+from factors.formats.proposal import Proposal
+from factors.formats.tables import AmbiguousError, TableError
+from factors.formats.tables.upload import Upload
+from factors.formats.workbook.reading import read_workbook
+from factors.formats.workbook.stamp import is_workbook, read_stamp
+from factors.library import bundled_library
+from factors.programs import Program, load_program
+from factors.results.inventory import Inventory
+
+Answers = Mapping[str, str]  # to what a file leaves open, such as {"decimal": ","}
+_NOT_A_WHOLE_YEAR = (
+    "This is neither a document in JSON nor a Fluebook workbook with its hidden sheet. "
+    "A plain table of activity has no equipment in it: import it into a report instead."
+)
+
+
+@dataclass(frozen=True)
+class Calculated:
+    document: Document
+    program: Program
+    inventory: Inventory
+    notes: tuple[str, ...] = ()  # what was assumed or left out in reading the file
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """Read one byte past the limit at most, so that the caller can refuse a huge file quickly."""
+    try:
+        with path.open("rb") as file:
+            return file.read(limit + 1)
+    except OSError as error:
+        raise DocumentError(Problem(f"{path} cannot be read: {error.strerror}.")) from None
+
+
+def _program_of(document: Document, programs_dir: Path | None) -> Program:
+    try:
+        return load_program(document.program, programs_dir)
+    except InputError as error:
+        raise DocumentError(Problem(error.message, error.field)) from None
+
+
+def _read_monitoring_file(scope: Scope, folder: Path, name: str, unread: dict[int, Monitoring]) -> list[Monitoring]:
+    from factors.formats.monitoring.importing import import_file  # numpy and Arrow are slow to import
+    from factors.formats.monitoring.logs import LIMITS
+
+    index, field = next(iter(unread)), "file"
+    try:
+        path = (folder / name).resolve()
+        if not path.is_relative_to(folder.resolve()) or not path.is_file():
+            raise TableError("There is no such file in the document's folder. Put it there.", name)
+        return import_file(scope, read_bytes(path, LIMITS.file_bytes), name, list(unread.values()))
+    except AmbiguousError as error:
+        message, field = f"{error} Give one of: {', '.join(list(error.choices)[:20])}", f"layout.{error.option}"
+    except TableError as error:
+        message = str(error)
+    except InputError as error:
+        position, _, rest = error.field.partition(".")
+        message = error.message
+        index, field = (list(unread)[int(position)], rest) if position.isdigit() else (index, error.field)
+    raise DocumentError(Problem(message, f"estimates.{index}.{field}", scope.process.id))
+
+
+def _with_series(document: Document, process: Process, folder: Path, programs_dir: Path | None) -> Process:
+    files: dict[str, dict[int, Monitoring]] = {}
+    for index, estimate in enumerate(process.estimates):
+        if isinstance(estimate, Monitoring) and estimate.file and not estimate.series and not estimate.periods:
+            files.setdefault(estimate.file, {})[index] = estimate
+    estimates = dict(enumerate(process.estimates))
+    for name, unread in files.items():
+        scope = Scope(Plant(document, bundled_library(), _program_of(document, programs_dir)), process)
+        estimates.update(zip(unread, _read_monitoring_file(scope, folder, name, unread), strict=True))
+    return process.model_copy(update={"estimates": tuple(estimates.values())}) if files else process
+
+
+def propose(upload: Upload) -> Proposal:
+    """Recognise a file's format by its content, and read it."""
+    if is_caers(upload):
+        return read_caers(upload)
+    if upload.is_json or upload.name.lower().endswith(".json"):
+        return Proposal(parse_json(upload.data))
+    if is_workbook(upload.sheets):
+        return read_workbook(upload, read_stamp(upload.sheets))
+    raise TableError(_NOT_A_WHOLE_YEAR)
+
+
+def _refusal(errors: list[TableError]) -> DocumentError:
+    def told(error: TableError) -> Problem:
+        if isinstance(error, AmbiguousError):
+            return Problem(f"{error} Add {' or '.join(f'--answer {error.option}={one}' for one in error.choices)}")
+        return Problem(str(error))
+
+    return DocumentError(*map(told, errors))
+
+
+def load_file(
+    path: Path, *, programs_dir: Path | None = None, answers: Answers | None = None
+) -> tuple[Document, Proposal]:
+    """Read a file, and the monitoring files that it names. Nothing else follows a name to a file."""
+    try:
+        proposal = propose(Upload(path.name, read_bytes(path, MAX_DOCUMENT_BYTES), answers or {}))
+    except TableError as error:
+        raise _refusal([error]) from None
+    document = proposal.document() if proposal.places else parse_document(proposal.content)
+    if proposal.errors or not document:
+        raise _refusal(proposal.errors)
+    processes = tuple(_with_series(document, process, path.parent, programs_dir) for process in document.processes)
+    return document.model_copy(update={"processes": processes}), proposal
+
+
+def load_document(path: Path, *, programs_dir: Path | None = None) -> Document:
+    return load_file(path, programs_dir=programs_dir)[0]
+
+
+def calculate_strictly(document: Document, *, programs_dir: Path | None = None) -> Calculated:
+    """Calculate with the bundled library. Unlike a draft on the web, it is all or nothing."""
+    program = _program_of(document, programs_dir)
+    inventory = calculate(document, bundled_library(), program)
+    if inventory.refusals:
+        raise DocumentError(*(Problem(found.message, found.field, found.process) for found in inventory.refusals))
+    return Calculated(document, program, inventory)
+
+
+def calculate_file(path: Path, *, programs_dir: Path | None = None, answers: Answers | None = None) -> Calculated:
+    """Calculate a file strictly. What is refused is named by its cell, where it came from one."""
+    document, proposal = load_file(path, programs_dir=programs_dir, answers=answers)
+    try:
+        result = calculate_strictly(document, programs_dir=programs_dir)
+    except DocumentError as error:
+        if not proposal.places:
+            raise
+        raise _refusal([proposal.placed(problem) for problem in error.problems]) from None
+    titled = (f"{title}: {note}" for title, notes in proposal.sections.items() for note in notes)
+    return replace(result, notes=(*proposal.notes, *titled))

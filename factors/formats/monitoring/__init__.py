@@ -1,0 +1,1 @@
+"""Logger files, reduced to hours with numpy and Arrow. `factors.engine.monitoring` works from those hours."""

@@ -1,0 +1,23 @@
+"""The one reader for tabular files: delimited text, workbooks, and either inside gzip or zip."""
+
+from factors.formats.tables.files import read_pasted, read_sheets, read_table
+from factors.formats.tables.header import Column
+from factors.formats.tables.model import AmbiguousError, Limits, Options, Sheet, TableError
+from factors.formats.tables.table import Row, Table, find_table
+from factors.formats.tables.text import TextSheet
+
+__all__ = [
+    "AmbiguousError",
+    "Column",
+    "Limits",
+    "Options",
+    "Row",
+    "Sheet",
+    "Table",
+    "TableError",
+    "TextSheet",
+    "find_table",
+    "read_pasted",
+    "read_sheets",
+    "read_table",
+]

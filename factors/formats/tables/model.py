@@ -1,0 +1,103 @@
+"""Sheets and cells, the limits on them, and errors that say where."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from datetime import datetime, time
+from decimal import Decimal
+from typing import Literal
+
+from factors.base.errors import InputError
+
+MEGABYTE = 1_000_000
+
+DecimalMark = Literal["", ".", ","]
+DateOrder = Literal["", "dmy", "mdy", "ymd"]
+
+
+@dataclass(frozen=True)
+class Limits:
+    file_bytes: int = 200 * MEGABYTE
+    unpacked_bytes: int = 500 * MEGABYTE
+    rows: int = 2_000_000
+    columns: int = 500
+    cells: int = 12_000_000  # of a workbook, which is held in memory whole
+    sheets: int = 100
+
+
+@dataclass(frozen=True)
+class Options:
+    """The answers to what a file leaves open. Blank means: work it out, or ask."""
+
+    decimal: DecimalMark = ""
+    date_order: DateOrder = ""
+    encoding: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Fault:
+    """A workbook cell that has no usable value. It is an error only if someone reads it."""
+
+    message: str
+
+
+Cell = str | Decimal | datetime | time | Fault
+NumberedCells = tuple[int, Sequence[Cell]]
+Place = tuple[str, int, str]  # sheet, row and column
+
+
+class TableError(InputError):
+    def __init__(self, message: str, sheet: str = "", row: int | None = None, column: str = "") -> None:
+        place = (sheet, f"row {row}" if row else "", f"column {column}" if column else "")
+        super().__init__(message, ", ".join(filter(None, place)))
+        self.sheet, self.row, self.column = sheet, row, column
+
+
+class AmbiguousError(TableError):
+    """A value with two readings. Ask the user, and read again with `Options(**{option: answer})`."""
+
+    option = ""
+    choices: dict[str, str]
+
+    def asking(self, option: str, choices: dict[str, str]) -> "AmbiguousError":
+        self.option, self.choices = option, choices
+        return self
+
+
+@dataclass
+class Sheet:
+    name: str
+    grid: list[NumberedCells] = field(default_factory=list, repr=False)
+    hidden: bool = False
+    delimiter: str = ""  # blank for a workbook's sheet
+    notes: tuple[str, ...] = ()  # what was assumed in reading it, to show to the user
+
+    def rows(self) -> Iterator[NumberedCells]:
+        """Give each row with the number that a spreadsheet shows for it. Text is not yet trimmed."""
+        return iter(self.grid)
+
+
+def column_letters(index: int) -> str:
+    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def check_size(size: int, limit: int, name: str, state: str = "is") -> None:
+    if size > limit:
+        raise TableError(f"The file {state} over the limit of {limit / MEGABYTE:g} MB. Split it into parts.", name)
+
+
+def check_extent(rows: int, columns: int, limits: Limits, name: str) -> None:
+    for count, limit, what in ((rows, limits.rows, "rows"), (columns, limits.columns, "columns")):
+        if count > limit:
+            raise TableError(f"It has more than the limit of {limit:,} {what}. Remove some, or split it.", name)
+
+
+@contextmanager
+def refusing_damage(name: str) -> Iterator[None]:
+    try:
+        yield
+    except (TableError, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException:  # the readers fail in many ways, and a Rust panic is not an Exception
+        message = "The workbook is damaged or has a password. Save it again, without one, as xlsx."
+        raise TableError(message, name) from None

@@ -1,0 +1,163 @@
+"""A look at a workbook's XML before calamine reads it.
+
+Calamine allocates the whole rectangle up to the farthest cell, reads an error or an uncalculated formula as
+blank, and drops number formats. The survey finds the extent, those cells, and the formats that change a meaning.
+"""
+
+import re
+import zipfile
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cache
+from typing import Any
+
+from lxml import etree
+
+from factors.formats.tables.model import Cell, Fault, Limits, check_extent
+
+_UNCALCULATED = Fault(
+    "This formula has no saved result. Open the workbook in a spreadsheet program, recalculate it and save it."
+)
+_SAFE_XML: dict[str, Any] = {"resolve_entities": False, "no_network": True}
+_REFERENCE = re.compile(r"([A-Za-z]+)([0-9]+)")
+_BUILT_IN_PERCENT = {"9": "0%", "10": "0.00%"}
+_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
+_VALUE_TYPE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}value-type"
+
+
+def error_fault(shown: str) -> Fault:
+    return Fault(f"This cell shows {shown[:20]}. Mend its formula, or type the value.")
+
+
+def _changes_meaning(number_format: str) -> bool:
+    return bool(re.fullmatch(r"00+", number_format)) or "%" in re.sub(r'"[^"]*"|\\.', "", number_format)
+
+
+def shown_as(cell: Cell, number_format: str) -> Cell:
+    """Keep what the user sees where the stored number differs: 95% for 0.95, and 0028 for 28."""
+    if not isinstance(cell, Decimal) or not _changes_meaning(number_format):
+        return cell
+    if "%" not in number_format:
+        return f"{cell:f}".zfill(len(number_format))
+    percent = f"{(cell * 100).normalize():f}"
+    # A fourth decimal place stops 1.234% from looking like a thousands separator.
+    return f"{percent}{'0' if re.search(r'[.][0-9]{3}$', percent) else ''}%"
+
+
+@dataclass
+class Survey:
+    rows: int = 0
+    columns: int = 0
+    faults: dict[tuple[int, int], Fault] = field(default_factory=dict)
+    formats: dict[tuple[int, int], str] = field(default_factory=dict)
+
+    def reach(self, row: int, column: int, limits: Limits, name: str) -> None:
+        if row > self.rows or column > self.columns:
+            self.rows, self.columns = max(row, self.rows), max(column, self.columns)
+            check_extent(self.rows, self.columns, limits, name)
+
+    def amend(self, grid: list[list[Cell]]) -> None:
+        for row, column in (*self.faults, *self.formats):
+            grid.extend([] for _ in range(row - len(grid)))
+            cells = grid[row - 1]
+            cells.extend([""] * (column - len(cells)))
+            cells[column - 1] = self.faults.get((row, column)) or shown_as(cells[column - 1], self.formats[row, column])
+
+
+def _part(archive: zipfile.ZipFile, path: str) -> Any:
+    return etree.fromstring(archive.read(path), etree.XMLParser(**_SAFE_XML))
+
+
+def _telling_formats(archive: zipfile.ZipFile) -> dict[str, str]:
+    if "xl/styles.xml" not in archive.namelist():
+        return {}
+    styles = _part(archive, "xl/styles.xml")
+    codes = _BUILT_IN_PERCENT | {f.get("numFmtId"): f.get("formatCode", "") for f in styles.iter("{*}numFmt")}
+    used = (codes.get(style.get("numFmtId"), "") for style in styles.iterfind("{*}cellXfs/{*}xf"))
+    return {str(index): code for index, code in enumerate(used) if _changes_meaning(code)}
+
+
+@cache
+def _column_number(letters: str) -> int:
+    return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters.upper())))
+
+
+def _formula_fault(cell: Any, placeholders: bool) -> Fault | None:
+    saved = cell.findtext("{*}v")
+    if cell.get("t") == "e":
+        return error_fault(saved or "an error")
+    if cell.find("{*}f") is None:
+        return None
+    unsaved = saved is None or (not saved and cell.get("t") != "str") or (placeholders and saved == "0")
+    return _UNCALCULATED if unsaved else None
+
+
+def _survey_sheet(file: Any, name: str, formats: dict[str, str], placeholders: bool, limits: Limits) -> Survey:
+    survey, number = Survey(), 0
+    for _, row in etree.iterparse(file, tag="{*}row", **_SAFE_XML):
+        number, column = int(row.get("r", number + 1)), 0
+        for cell in row:
+            place = _REFERENCE.fullmatch(cell.get("r", "")[:12])
+            at, column = (int(place[2]), _column_number(place[1])) if place else (number, column + 1)
+            if not len(cell):
+                continue
+            survey.reach(at, column, limits, name)
+            plain = len(cell) == 1 and cell.get("t") != "e" and not cell[0].tag.endswith("f")
+            if not plain and (fault := _formula_fault(cell, placeholders)):
+                survey.faults[at, column] = fault
+            elif formats and cell.get("s") in formats:
+                survey.formats[at, column] = formats[cell.get("s")]
+        row.clear()
+        if survey.rows * survey.columns > limits.cells:
+            break
+    return survey
+
+
+def survey_xlsx(archive: zipfile.ZipFile, limits: Limits) -> dict[str, Survey]:
+    workbook, formats = _part(archive, "xl/workbook.xml"), _telling_formats(archive)
+    targets = {link.get("Id"): link.get("Target") for link in _part(archive, "xl/_rels/workbook.xml.rels")}
+    # Programs that write formulas without calculating them save a 0, and ask for a recalculation on opening.
+    placeholders = any(found.get("fullCalcOnLoad") in ("1", "true") for found in workbook.iter("{*}calcPr"))
+    surveys = {}
+    for sheet in list(workbook.iter("{*}sheet"))[: limits.sheets + 1]:
+        target = targets[next(value for key, value in sheet.attrib.items() if key.endswith("}id"))]
+        with archive.open("xl/" + target.lstrip("/").removeprefix("xl/")) as file:
+            surveys[sheet.get("name")] = _survey_sheet(file, sheet.get("name"), formats, placeholders, limits)
+    return surveys
+
+
+def _survey_ods_row(row: Any, numbers: range, survey: Survey, name: str, limits: Limits) -> None:
+    last = 0
+    for cell in row:
+        first, last = last + 1, last + int(cell.get(f"{_TABLE}number-columns-repeated", 1))
+        kind, is_formula = cell.get(_VALUE_TYPE), cell.get(f"{_TABLE}formula") is not None
+        if not (kind or is_formula or len(cell)):
+            continue
+        survey.reach(numbers[-1], last, limits, name)
+        if survey.rows * survey.columns > limits.cells:
+            return
+        places = ((number, column) for number in numbers for column in range(first, last + 1))
+        shown = "".join(cell.itertext()).strip() if is_formula else ""
+        if shown.startswith(("#", "Err:")):
+            survey.faults.update(dict.fromkeys(places, error_fault(shown)))
+        elif is_formula and not kind and not len(cell):
+            survey.faults.update(dict.fromkeys(places, _UNCALCULATED))
+        elif kind == "percentage":
+            survey.formats.update(dict.fromkeys(places, "0%"))
+
+
+def survey_ods(archive: zipfile.ZipFile, limits: Limits) -> dict[str, Survey]:
+    surveys: dict[str, Survey] = {}
+    name, done = "", 0
+    with archive.open("content.xml") as file:
+        tags = (f"{_TABLE}table", f"{_TABLE}table-row")
+        for event, element in etree.iterparse(file, events=("start", "end"), tag=tags, **_SAFE_XML):
+            if element.tag == tags[0] and event == "start":
+                name, done = element.get(f"{_TABLE}name", ""), 0
+                surveys.setdefault(name, Survey())
+            elif element.tag == tags[1] and event == "end":
+                numbers = range(done + 1, done + 1 + int(element.get(f"{_TABLE}number-rows-repeated", 1)))
+                _survey_ods_row(element, numbers, surveys[name], name, limits)
+                done = numbers[-1]
+                element.clear()
+    return surveys

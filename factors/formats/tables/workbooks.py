@@ -1,0 +1,96 @@
+"""Workbooks as sheets of typed cells."""
+
+import io
+import zipfile
+from collections.abc import Callable
+from datetime import date, datetime, time, timedelta
+from decimal import Decimal
+
+from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+from factors.formats.tables.model import Cell, Fault, Limits, Sheet, TableError, check_extent, refusing_damage
+from factors.formats.tables.survey import Survey, error_fault, shown_as, survey_ods, survey_xlsx
+
+_HALF_SECOND = timedelta(milliseconds=500)
+
+
+def _cell(value: object) -> Cell:
+    match value:
+        case str():
+            return value
+        case bool():
+            return str(value).upper()
+        case int() | float():
+            return Decimal(f"{value:.15g}")  # the digits a spreadsheet shows: 0.3, not 0.30000000000000004
+        case datetime():
+            return (min(value, datetime.max - _HALF_SECOND) + _HALF_SECOND).replace(microsecond=0)  # noqa: DTZ901
+        case date():
+            return datetime.combine(value, time())
+        case time():
+            return value
+        case timedelta():
+            minutes, seconds = divmod(round(value.total_seconds()), 60)
+            return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
+    return Fault("This cell holds something other than text, a number or a date.")
+
+
+def _check_extents(extents: dict[str, tuple[int, int]], name: str, limits: Limits) -> None:
+    if len(extents) > limits.sheets:
+        raise TableError(f"It has more than the limit of {limits.sheets} sheets. Remove some.", name)
+    for sheet_name, (rows, columns) in extents.items():
+        check_extent(rows, columns, limits, sheet_name)
+    if sum(rows * columns for rows, columns in extents.values()) > limits.cells:
+        mend = "Delete any stray cells far from the table, or save it as CSV."
+        raise TableError(f"Its sheets span more than the limit of {limits.cells:,} cells. {mend}", name)
+
+
+def _read(data: bytes, name: str, limits: Limits, survey: Callable[[], dict[str, Survey]]) -> list[Sheet]:
+    with refusing_damage(name):
+        surveys = survey()
+        _check_extents({key: (found.rows, found.columns) for key, found in surveys.items()}, name, limits)
+        workbook, sheets = CalamineWorkbook.from_filelike(io.BytesIO(data)), []
+        for about in workbook.sheets_metadata:
+            if about.typ != SheetTypeEnum.WorkSheet:
+                continue
+            values = workbook.get_sheet_by_name(about.name).to_python(skip_empty_area=False)
+            grid = [[_cell(value) for value in row] for row in values]
+            surveys[about.name].amend(grid)
+            hidden = about.visible != SheetVisibleEnum.Visible
+            sheets.append(Sheet(about.name, list(enumerate(grid, start=1)), hidden))
+        return sheets
+
+
+def read_xlsx(data: bytes, archive: zipfile.ZipFile, name: str, limits: Limits) -> list[Sheet]:
+    return _read(data, name, limits, lambda: survey_xlsx(archive, limits))
+
+
+def read_ods(data: bytes, archive: zipfile.ZipFile, name: str, limits: Limits) -> list[Sheet]:
+    return _read(data, name, limits, lambda: survey_ods(archive, limits))
+
+
+def read_xls(data: bytes, name: str, limits: Limits) -> list[Sheet]:
+    """Read the old binary format with xlrd, which unlike calamine tells an error cell from a blank one."""
+    import xlrd
+
+    def convert(cell: xlrd.sheet.Cell) -> Cell:
+        if cell.ctype == xlrd.XL_CELL_ERROR:
+            return error_fault(xlrd.error_text_from_code.get(int(cell.value), "an error"))
+        if cell.ctype == xlrd.XL_CELL_DATE:
+            moment = xlrd.xldate_as_datetime(float(cell.value), book.datemode)
+            return _cell(moment.time() if float(cell.value) < 1 else moment)
+        if cell.ctype == xlrd.XL_CELL_NUMBER:
+            style = book.format_map.get(book.xf_list[cell.xf_index or 0].format_key)
+            return shown_as(_cell(cell.value), (style and style.format_str) or "")
+        return _cell(bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value)
+
+    with refusing_damage(name):
+        book = xlrd.open_workbook(file_contents=data, ragged_rows=True, formatting_info=True, logfile=io.StringIO())
+        _check_extents({sheet.name: (sheet.nrows, sheet.ncols) for sheet in book.sheets()}, name, limits)
+        return [
+            Sheet(
+                sheet.name,
+                [(index + 1, [convert(cell) for cell in sheet.row(index)]) for index in range(sheet.nrows)],
+                bool(sheet.visibility),
+            )
+            for sheet in book.sheets()
+        ]

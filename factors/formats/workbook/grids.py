@@ -1,0 +1,176 @@
+"""What each sheet of a document's workbook holds, as columns and rows."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Literal
+
+from factors.document import Document
+from factors.formats.workbook import layout as sheets
+from factors.formats.workbook.cells import Shown, shown_amount
+from factors.formats.workbook.layout import CODE, LINK, MONTHS, Content, Field, Layout, pair_fields, value_at
+from factors.formats.workbook.lists import activity_units, units
+from factors.formats.workbook.values import Vocabulary
+from factors.library import Library, Parameter, Source
+from factors.programs import Program
+
+Style = Literal["aid", "text", "prose", "answer", "number"]
+Options = str | list[str]  # the name of a list, or units
+
+
+@dataclass(frozen=True)
+class Heading:
+    title: str
+    width: int
+    style: Style
+    options: Options = ""
+
+
+@dataclass
+class Line:
+    cells: dict[str, Shown] = field(default_factory=dict)  # by the column's title
+    options: dict[str, list[str]] = field(default_factory=dict)
+    styles: dict[str, Style] = field(default_factory=dict)
+
+
+def _style(of: Field) -> Style:
+    return "number" if of.kind in ("number", "percent", "amount") else "text"
+
+
+def _hint(parameter: Parameter) -> str:
+    choices = ", ".join(f"{number} for {words}" for number, words in parameter.choices.items())
+    default = "" if parameter.default is None else f"blank means {parameter.default}"
+    how = "; ".join(filter(None, (parameter.unit and f"in {parameter.unit}", choices, default)))
+    return f"{parameter.label} ({how})" if how else parameter.label
+
+
+class Grids:
+    def __init__(
+        self, document: Document, previous: Document | None, library: Library, program: Program, words: Vocabulary
+    ) -> None:
+        self.library, self.program, self.words = library, program, words
+        self.content, self.before = document.to_json(), previous.to_json() if previous else {}
+        self.old_processes = {process["id"]: process for process in self.before.get("processes", [])}
+        self.first_month = program.period_dates(document.year, document.period)[0].month
+
+    def _headings_of(self, of: Field) -> Iterator[Heading]:
+        yield Heading(of.title, of.width, _style(of), "" if of.kind == "amount" else of.options)
+        if of.kind == "amount" and not of.unit_title:
+            yield Heading(of.unit_column, 15, "text", units(of.options, self.program))
+        if of.yearly and self.before:
+            yield Heading(of.last_year_column, 20 if of.kind == "amount" else 11, "aid")
+
+    def headings(self, layout: Layout) -> list[Heading]:
+        if layout.shape == "questions":
+            answer = Heading(sheets.ANSWER, 16 if layout.yearly else 60, "answer")
+            asked = [Heading(sheets.QUESTION, 34, "aid"), answer, Heading(sheets.ANSWER_UNIT, 14, "text")]
+            return asked + [Heading("Last year", 20, "aid")] * (layout.yearly and bool(self.before))
+        headings, fields = [], list(layout.fields)
+        if layout.is_linked:
+            headings += [*self._headings_of(LINK), Heading(sheets.PROCESS_NAME, 28, "aid")]
+        if layout is MONTHS:
+            headings.append(Heading("Unit", 14, "text", units("activity", self.program)))
+            fields = fields[self.first_month - 1 :] + fields[: self.first_month - 1]
+        elif layout.shape in ("process", "entries"):
+            headings.append(Heading(sheets.HINT, 40, "aid"))
+        fields += [of for pair in pair_fields(layout, self.content) for of in pair]
+        headings += [heading for of in fields for heading in self._headings_of(of)]
+        if layout is MONTHS and self.before:
+            headings.append(Heading("Last year", 20, "aid"))
+        if layout.shape == "entries":
+            headings += [Heading(sheets.DETAIL_UNIT, 12, "aid")] * (layout.path == "parameters")
+            headings += self._headings_of(CODE)
+        return headings
+
+    def _cells(self, of: Field, value: str | None, old: str | None = None) -> dict[str, Shown]:
+        cells = {of.title: self.words.shown(of, value)}
+        if of.kind == "amount":
+            # Only last year's unit is suggested: any other would be a guess that is easily left standing.
+            cells[of.unit_column] = shown_amount(value or (old if of.yearly else "") or "")[1]
+        if of.yearly:
+            cells[of.last_year_column] = (old or "") if of.kind == "amount" else self.words.shown(of, old)
+        return cells
+
+    def _record(self, layout: Layout, record: Content, old: Content, pairs: list[tuple[Field, Field]]) -> Line:
+        line = Line()
+        for of in layout.fields:
+            line.cells |= self._cells(of, value_at(record, of.path), value_at(old, of.path))
+        mapping = record.get(layout.pairs.path, {}) if layout.pairs else {}
+        for (key_field, value_field), (key, value) in zip(pairs, mapping.items(), strict=False):
+            line.cells |= self._cells(key_field, key) | self._cells(value_field, value)
+        return line
+
+    def _sources(self, process: Content) -> list[Source]:
+        source = self.library.get(process.get("source", "").lower()) or self.library.get(process.get("source", ""))
+        return [found for found in (source and self.library.get(source.uncontrolled), source) if found]
+
+    def _year_total(self, process: Content) -> str:
+        amounts = [shown_amount(text) for text in process.get("monthly", {}).values()]
+        numbers = [number for number, _ in amounts if not isinstance(number, str)]
+        if len(numbers) == 12 and len({unit for _, unit in amounts}) == 1:
+            return f"{sum(numbers):,f} {amounts[0][1]}"
+        return str(process.get("activity", ""))
+
+    def _activity(self, layout: Layout, process: Content, old: Content) -> Line:
+        source = next(reversed(self._sources(process)), None)
+        line = self._record(layout, process, old | {"activity": self._year_total(old)}, [])
+        basis = source.basis if source else "only needed for your own factor"
+        line.cells[sheets.HINT] = "Given on the Months sheet" if "monthly" in process else basis[:1].upper() + basis[1:]
+        line.options["Unit"] = activity_units(source, self.program)
+        return line
+
+    def _months(self, process: Content, old: Content) -> Line:
+        monthly = process.get("monthly", {})
+        last_year = self._year_total(old)
+        unit = shown_amount(next(iter(monthly.values()), last_year))[1]
+        line = Line({"Unit": unit, "Last year": last_year})
+        for of in MONTHS.fields:
+            if text := value_at(process, of.path):
+                number, own_unit = shown_amount(text)
+                line.cells[of.title] = number if own_unit == unit else text
+        return line
+
+    def _entries(self, layout: Layout, process: Content, old: Content) -> Iterator[Line]:
+        sources, given = self._sources(process), process.get(layout.path, {})
+        if layout.path == "parameters":
+            asked = {code: (_hint(one), one.unit) for source in sources for code, one in source.parameters.items()}
+        else:
+            asked = {code: (basis, "") for source in sources for code, basis in source.extra_activities.items()}
+        for code in asked | given:
+            hint, unit = asked.get(code, ("", ""))
+            cells = self._cells(layout.fields[0], given.get(code), old.get(layout.path, {}).get(code))
+            yield Line(cells | {CODE.title: code, sheets.HINT: hint[:1].upper() + hint[1:], sheets.DETAIL_UNIT: unit})
+
+    def _question(self, of: Field) -> Line:
+        value, old = value_at(self.content, of.path), value_at(self.before, of.path)
+        line = Line({sheets.QUESTION: of.title, sheets.ANSWER: self.words.shown(of, value)})
+        if of.kind == "amount":
+            line.cells |= {sheets.ANSWER_UNIT: shown_amount(value or old or "")[1], "Last year": old or ""}
+            line.options[sheets.ANSWER_UNIT] = units(of.options, self.program)
+        else:
+            line.styles[sheets.ANSWER_UNIT] = "aid"
+        if of.kind in ("text", "id", "prose"):
+            line.styles[sheets.ANSWER] = "prose" if of.kind == "prose" else "text"
+        return line
+
+    def lines(self, layout: Layout) -> Iterator[Line]:
+        pairs = pair_fields(layout, self.content)
+        if layout.shape == "questions":
+            yield from map(self._question, layout.fields)
+        elif layout.shape == "records":
+            key = layout.fields[0].path
+            olds: dict[str, list[Content]] = {}
+            for old in self.before.get(layout.path, []):
+                olds.setdefault(old[key], []).append(old)
+            for record in self.content.get(layout.path, []):
+                yield self._record(layout, record, (olds.get(record[key]) or [{}]).pop(0), pairs)
+        for process in self.content.get("processes", []) if layout.is_linked else ():
+            old = self.old_processes.get(process["id"], {})
+            if layout.shape == "children":
+                lines = [self._record(layout, child, {}, pairs) for child in process.get(layout.path, [])]
+            elif layout.shape == "entries":
+                lines = list(self._entries(layout, process, old))
+            else:
+                lines = [self._months(process, old) if layout is MONTHS else self._activity(layout, process, old)]
+            for line in lines:
+                line.cells |= {LINK.title: process["id"], sheets.PROCESS_NAME: process.get("name", "")}
+                yield line

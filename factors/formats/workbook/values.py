@@ -1,0 +1,87 @@
+"""One field of the document, to its cells and back. A cell that is as it was exported gives back the same value."""
+
+from decimal import Decimal
+from functools import cached_property
+from typing import Any
+
+from factors.formats.tables import Row
+from factors.formats.tables.values import cell_text
+from factors.formats.workbook.cells import Shown, amount_text, identifier_in, shown_amount, shown_number, typed_amount
+from factors.formats.workbook.layout import Field
+from factors.formats.workbook.lists import CLOSED, YES_NO
+from factors.units.display import listing
+
+
+def _fold(text: str) -> str:
+    return cell_text(text).casefold()
+
+
+class Vocabulary:
+    def __init__(self, labels: dict[str, dict[str, str]]) -> None:
+        self.labels = labels | CLOSED
+
+    @cached_property
+    def _keys(self) -> dict[str, dict[str, str]]:
+        return {name: {_fold(label): key for key, label in found.items()} for name, found in self.labels.items()}
+
+    def shown(self, field: Field, value: Any) -> Shown:
+        """Give what the field's cell holds. An amount's unit has a cell of its own."""
+        if value is None:
+            return ""
+        if field.kind == "amount":
+            return shown_amount(value)[0]
+        if field.kind in ("number", "percent"):
+            return shown_number(Decimal(value))
+        if isinstance(value, bool):
+            return YES_NO[value]
+        return self.labels.get(field.options, {}).get(value, str(value))
+
+    def is_untouched(self, row: Row, column: str, field: Field, old: Any) -> bool:
+        cell, shown = row.cell(column), self.shown(field, old)
+        return cell == shown or cell_text(cell) == cell_text(shown)
+
+    def _choice(self, row: Row, column: str, field: Field) -> str | bool:
+        text = row.text(column)
+        key = self._keys.get(field.options, {}).get(text.casefold())
+        if field.options == "yes_no":
+            key = key or {"y": "Yes", "true": "Yes", "n": "No", "false": "No"}.get(text.casefold())
+        if closed := CLOSED.get(field.options):
+            if (key := key or text.casefold()) not in closed:
+                raise row.error(f"'{text[:40]}' is not a choice here. Give {listing(closed.values(), 'or')}.", column)
+            return key == "Yes" if field.options == "yes_no" else key
+        return key or text  # the calculator knows more spellings, and refuses the rest
+
+    def _amount(self, row: Row, column: str, unit_column: str, field: Field, old: Any) -> str | None:
+        unit, old_unit = row.text(unit_column), shown_amount(old)[1] if old else ""
+        as_exported = self.is_untouched(row, column, field, old) and unit == cell_text(old_unit)
+        # Months share a unit column, so one that is in another unit says so itself.
+        shares_unit = bool(field.unit_title)
+        if old and (as_exported or (shares_unit and row.text(column) == cell_text(old))):
+            return str(old)
+        if not (typed := typed_amount(row, column)):
+            return None
+        value, own_unit = typed
+        if own_unit and unit and own_unit != unit and not shares_unit:
+            raise row.error(f"This says {own_unit}, but the unit beside it is {unit}. Give the number alone.", column)
+        blamed = column if own_unit else unit_column
+        return amount_text(row, column, blamed, value, own_unit or unit, temperature=field.options == "temperature")
+
+    def read(self, row: Row, field: Field, old: Any, column: str = "", unit_column: str = "") -> Any:
+        """Give the field's value as the document holds it, or None for a blank."""
+        column = column or field.title
+        if field.kind == "amount":
+            return self._amount(row, column, unit_column or field.unit_column, field, old)
+        if old is not None and self.is_untouched(row, column, field, old):
+            return old
+        if not (text := row.text(column)):
+            if field.required:
+                raise row.error("This cannot be blank. Fill it in, or delete the row.", column)
+            return None
+        match field.kind:
+            case "number" | "percent":
+                return str(row.decimal(column, percent=field.kind == "percent"))
+            case "choice":
+                return self._choice(row, column, field)
+            case "id":
+                return identifier_in(row, column)
+        return cell if field.kind == "prose" and isinstance(cell := row.cell(column), str) else text

@@ -1,0 +1,68 @@
+"""Where the checks draw their lines."""
+
+from functools import cache
+
+from factors.base.schema import DATA_DIR, Number, Record, read_yaml
+from factors.programs.parts import Cited, CitedAmount
+
+Span = tuple[Number, Number]
+
+
+class Level(Cited):
+    value: Number
+
+
+class StackRanges(Cited):
+    stack: dict[str, tuple[str, str]]
+    fugitive: dict[str, tuple[str, str]]
+
+
+class KilnHeat(Cited):
+    industry: str
+    unit: str
+    published: Span
+    modern_low: Number
+    accepted: Span
+
+
+class HeatingValues(Cited):
+    by_fuel: dict[str, str]
+
+
+class Box(Record):
+    latitude: Span
+    longitude: Span
+
+
+class Format(Record):
+    pattern: str
+    wanted: str
+
+
+class Country(Cited):
+    name: str
+    boxes: tuple[Box, ...]
+    formats: dict[str, Format]
+    state_codes: dict[str, str] = {}
+
+
+class Limits(Record):
+    stack_ranges: StackRanges
+    flow_tolerance_percent: Level
+    coordinate_tolerance_degrees: Level
+    lowest_efficiency_percent: Level
+    highest_efficiency_percent: Level
+    change_percent: Level
+    capacity_tolerance_percent: Level
+    reason_tolerance_percent: Level
+    kiln_heat: KilnHeat
+    heating_values: HeatingValues
+    ceilings: dict[str, CitedAmount]
+    gases: dict[str, tuple[str, ...]]
+    countries: dict[str, Country]
+    standing: frozenset[str]
+
+
+@cache
+def limits() -> Limits:
+    return Limits.model_validate(read_yaml(DATA_DIR / "check-limits.yaml"))

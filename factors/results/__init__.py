@@ -1,0 +1,1 @@
+"""What a calculation gives back, and its stored form."""

@@ -1,0 +1,169 @@
+"""How a plant stands against its limits, and what its program makes of its emissions."""
+
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from typing import Literal
+
+from factors.base.schema import Number
+from factors.document.regulatory import LimitKind
+from factors.results.figures import ZERO, Bound, Outcome, Status, Technique, TransferLine, Working
+
+Standing = Literal["within", "near", "exceeded", "unknown"]
+
+
+@dataclass(slots=True)
+class LimitResult:
+    """One figure set against one limit, both in `unit`."""
+
+    label: str
+    substance: str
+    process: str  # blank for the whole facility
+    kind: LimitKind
+    status: Standing
+    value: Number | None
+    limit: Number
+    unit: str
+    explanation: str
+    bound: Bound = ""
+    share: Number | None = None  # value / limit
+    headroom: Number | None = None  # below zero where it is exceeded
+    measured: bool = False  # it rests wholly on the site's own measurements
+    index: int | None = None  # among the document's limits
+    uncertainty: str = ""
+    gaps: list[str] = field(default_factory=list)
+    working: Working = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Requirement:
+    """It is met when any one of its options is."""
+
+    label: str
+    status: Standing
+    options: list[LimitResult]
+    citation: str
+    checked: bool
+
+
+@dataclass(slots=True)
+class KilnStandard:
+    name: str
+    applies: Literal["yes", "no", "unknown"]
+    explanation: str
+    requirements: list[Requirement] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class GasSource:
+    label: str
+    kg: dict[str, Number]  # by gas
+    co2e_kg: Number  # without biogenic CO2
+    working: Working
+
+
+@dataclass(slots=True)
+class Greenhouse:
+    sources: list[GasSource]
+    kg: dict[str, Number]
+    co2e_kg: Number
+    undecided_kg: Number  # CO2 that may or may not count, and is in none of the figures above
+    complete: bool
+    gaps: list[str]
+    potentials: dict[str, Number]
+    citation: str
+    checked: bool
+
+
+@dataclass(slots=True)
+class FeeLine:
+    name: str
+    emitted_kg: Number  # less what another line already includes
+    charged_kg: Number
+    amount: Number | None
+    bound: Bound = ""
+
+
+@dataclass(slots=True)
+class FeeEstimate:
+    lines: list[FeeLine]
+    rate: Number | None  # None where the agency has set none
+    total: Number | None
+    currency: str
+    cap_kg: Number | None
+    citation: str
+    checked: bool
+
+
+@dataclass(slots=True)
+class Potential:
+    substance: str
+    name: str
+    actual_kg: Number | None
+    designed_kg: Number | None  # before any limit on the whole facility
+    potential_kg: Number | None
+    cap_kg: Number | None
+    bound: Bound
+
+
+@dataclass(slots=True)
+class Release:
+    kg: Number
+    techniques: list[Technique]
+
+
+@dataclass(slots=True)
+class ReturnRow:
+    substance: str
+    name: str
+    rules: list[str]  # the thresholds that make it reportable
+    status: Status
+    releases: dict[str, Release]  # by 'air-point', 'air-fugitive', 'water' and 'land'
+    bound: Bound = ""
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def has_estimate(self) -> bool:
+        return not self.status.is_gap
+
+    @property
+    def total_kg(self) -> Decimal:
+        return sum((release.kg for release in self.releases.values()), ZERO)
+
+
+@dataclass(slots=True)
+class AnnualReturn:
+    """What is sent to a program that takes only the substances whose thresholds are tripped."""
+
+    kind: Literal["full", "sub-threshold", "undecided"]
+    due: date | None
+    rows: list[ReturnRow]
+    required_transfers: list[TransferLine]
+    voluntary_transfers: list[TransferLine]
+    unreported_transfers: list[TransferLine]  # of substances for which no threshold asks for transfers
+    undecided: list[str]  # the thresholds that could still add substances
+
+
+@dataclass(slots=True)
+class Conclusion:
+    """What several thresholds decide between them."""
+
+    name: str
+    status: Outcome
+    explanation: str
+
+    @property
+    def answer(self) -> str:
+        return {"tripped": "Yes", "below": "No", "unknown": "Not yet known"}[self.status]
+
+
+@dataclass
+class Compliance:
+    conclusions: list[Conclusion] = field(default_factory=list)
+    limits: list[LimitResult] = field(default_factory=list)
+    annual_return: AnnualReturn | None = None
+    potentials: list[Potential] = field(default_factory=list)
+    greenhouse: Greenhouse | None = None
+    kiln_rule: KilnStandard | None = None
+    fee: FeeEstimate | None = None

@@ -1,0 +1,68 @@
+"""A facility-year's results, and their stored form."""
+
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+from pydantic import TypeAdapter
+
+from factors.results.changes import Change
+from factors.results.compliance import Compliance
+from factors.results.figures import Line, Medium, Total, TransferLine, Verdict
+from factors.results.findings import ListedFinding
+
+# Raised whenever the same inputs could give different figures.
+ENGINE_VERSION = "1"
+CANNOT_CALCULATE = "cannot-calculate"
+
+
+@dataclass
+class Inventory:
+    engine: str = ENGINE_VERSION
+    totals: list[Total] = field(default_factory=list)
+    thresholds: list[Verdict] = field(default_factory=list)
+    reportable: list[str] = field(default_factory=list)
+    findings: list[ListedFinding] = field(default_factory=list)
+    lines: list[Line] = field(default_factory=list)
+    transfers: list[TransferLine] = field(default_factory=list)
+    potential_totals: list[Total] = field(default_factory=list)  # only in programs that test potential to emit
+    potential_lines: list[Line] = field(default_factory=list)
+    compliance: Compliance = field(default_factory=Compliance)
+    changes: list[Change] = field(default_factory=list)  # from the year before, where that is given
+    compared_year: str = ""  # the label of that year
+    compared_origin: str = ""  # such as "version 2" or "draft"
+    names: dict[str, str] = field(default_factory=dict)  # of every substance mentioned, by code
+
+    @property
+    def refusals(self) -> list[ListedFinding]:
+        """List the input that could not be calculated. Figures that depend on it are left out."""
+        return [finding for finding in self.findings if finding.code == CANNOT_CALCULATE]
+
+    @property
+    def errors(self) -> list[ListedFinding]:
+        return [finding for finding in self.findings if finding.severity == "error"]
+
+    @property
+    def blocking(self) -> list[ListedFinding]:
+        """List what still blocks submission: every error, and each warning without a reason."""
+        return [finding for finding in self.findings if finding.blocks]
+
+    def total(self, substance: str, medium: Medium = "air") -> Total | None:
+        return next((total for total in self.totals if (total.substance, total.medium) == (substance, medium)), None)
+
+    def line(self, process: str, substance: str, medium: Medium = "air") -> Line | None:
+        wanted = (process, substance, medium)
+        return next((line for line in self.lines if (line.process, line.substance, line.medium) == wanted), None)
+
+    def to_json(self) -> dict[str, Any]:
+        stored: dict[str, Any] = _adapter().dump_python(self, mode="json")
+        return stored
+
+    @staticmethod
+    def from_json(stored: dict[str, Any]) -> "Inventory":
+        return _adapter().validate_python(stored)
+
+
+@cache
+def _adapter() -> TypeAdapter[Inventory]:
+    return TypeAdapter(Inventory)

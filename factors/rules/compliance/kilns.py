@@ -1,0 +1,137 @@
+"""The standard for brick kilns at a major source."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+from factors.base.errors import InputError
+from factors.engine.permit import PermitLimit, kind_of
+from factors.engine.potential import HOURS_A_YEAR, at_capacity
+from factors.engine.process import ProcessResult
+from factors.programs import in_force
+from factors.programs.parts import KilnLimits, KilnRule
+from factors.results.compliance import KilnStandard, Requirement, Standing
+from factors.results.figures import ZERO, Finding, Step, Verdict
+from factors.results.findings import finding
+from factors.rules.compliance.figures import Figure, Subject, emitters, family, set_against, substance
+from factors.rules.compliance.limits import judge_limit
+from factors.rules.compliance.rates import add_rate, hourly_rate
+from factors.rules.thresholds import Facts
+from factors.rules.thresholds.wording import COMPARED_DIGITS
+from factors.units.display import listing, rounded
+from factors.units.parsing import parse_unit
+from factors.units.quantities import parse_quantity
+
+PARTICLES, MERCURY = "PM-FIL", "7439-97-6"
+_BEST_FIRST: tuple[Standing, ...] = ("within", "near", "unknown", "exceeded")
+
+
+def is_covered_kind(result: ProcessResult, rule: KilnRule) -> bool:
+    source = result.scope.source
+    return bool(
+        result.process.kiln or (source and source.kind == "kiln" and source.industry.startswith(rule.industries))
+    )
+
+
+def _size(result: ProcessResult, rule: KilnRule) -> str | None:
+    process = result.process
+    with suppress(InputError):  # reported with its potential
+        if process.capacity:
+            scope = replace(result.scope, process=process.model_copy(update={"permitted_hours": None}))
+            if made := at_capacity(scope, process.capacity, "").in_unit(parse_unit("kg")):
+                line = parse_quantity(rule.large_from).to("kg/h")
+                return "large" if rounded(made[0] / HOURS_A_YEAR, COMPARED_DIGITS) >= line else "small"
+    return None
+
+
+def _requirement(
+    facts: Facts, rule: KilnRule, kiln: ProcessResult, label: str, cited: KilnLimits, options: list[tuple[Subject, str]]
+) -> Requirement:
+    judged = []
+    for subject, text in options:
+        kind = kind_of(amount := parse_quantity(text)) or "annual"
+        limit = PermitLimit(
+            subject.code, amount, kind, kiln.process.id, rule.oxygen if kind == "concentration" else None
+        )
+        judged.append(judge_limit(facts, limit, subject, [kiln]))
+    found = {option.status for option in judged} or {"unknown"}
+    status = next(standing for standing in _BEST_FIRST if standing in found)
+    return Requirement(label, status, judged, cited.citation, cited.checked)
+
+
+def _kiln_requirements(facts: Facts, rule: KilnRule, kiln: ProcessResult, size: str) -> Iterator[Requirement]:
+    plant, age = facts.plant, "new" if kiln.process.kiln == "new-tunnel" else "existing"
+    limits = next(limits for key, limits in rule.kilns.items() if key == f"{age}-{size}")
+    name, metals = f"{kiln.process.label}, {age} and {size}", family(plant, "Metals other than mercury", rule.metals)
+    solids = [(substance(plant, PARTICLES), text) for text in limits.particles] + [(metals, t) for t in limits.metals]
+    yield _requirement(facts, rule, kiln, f"{name}: particles or metals", limits, solids)
+    mercury = [(substance(plant, MERCURY), text) for text in limits.mercury]
+    yield _requirement(facts, rule, kiln, f"{name}: mercury", limits, mercury)
+
+
+def _acid_gases(facts: Facts, rule: KilnRule, kilns: list[ProcessResult]) -> Requirement:
+    plant, acids = facts.plant, rule.acid_gases
+    found, least, most = Figure("The HCl-equivalent rate", "kg/h"), ZERO, ZERO
+    stated_as, base = acids.stated_as, acids.reference_concentrations[acids.stated_as]
+    for code, reference in sorted(acids.reference_concentrations.items()):
+        emitting = list(emitters(found, substance(plant, code), kilns))
+        if absent := [kiln.process.label for kiln in kilns if code not in kiln.lines]:
+            found.lacks(f"There is no figure for {plant.name(code).lower()} from {listing(absent)}.")
+        for kiln, lines in emitting:
+            rate = hourly_rate(kiln, lines)
+            add_rate(found, f"{plant.name(code)}, {kiln.process.label}", rate)
+            least, most = least + rate.least * base / reference, most + (rate.most or ZERO) * base / reference
+            found.value = least
+            if rate.most is None:
+                found.lacks(f"The highest hour of {kiln.process.label} is not known. Give its capacity.")
+        found.working.append(Step(f"Weight of {plant.name(code).lower()}", "{} ÷ {}", (base, reference)))
+    limit = PermitLimit(stated_as, parse_quantity(acids.limit), "hourly")
+    found.ceiling, found.gaps = max(most, least), list(dict.fromkeys(found.gaps))
+    if found.complete and most > limit.amount.to("kg/h") >= least:
+        found.gaps.append("At full capacity it would be over the limit. A stack test would settle it.")
+    option = set_against(found, limit, "Acid gases as HCl-equivalent, in an hour")
+    return Requirement("All tunnel kilns together: acid gases", option.status, [option], acids.citation, acids.checked)
+
+
+def judge_kilns(facts: Facts, verdicts: list[Verdict]) -> KilnStandard | None:
+    rule = in_force(facts.plant.program.kiln_rules, facts.plant.document.year)
+    if not rule or not (
+        kilns := [r for r in facts.actual if is_covered_kind(r, rule) and r.process.kiln != "not-covered"]
+    ):
+        return None
+    found = {verdict.status for verdict in verdicts if verdict.rule in rule.applies_when}
+    if not found & {"tripped", "unknown"}:
+        return KilnStandard(
+            rule.name, "no", "It does not apply: the plant is not a major source of hazardous pollutants."
+        )
+    if "tripped" not in found:
+        why = "It applies only to a major source of hazardous pollutants, and whether this is one is not yet known."
+        return KilnStandard(rule.name, "unknown", why)
+    standard = KilnStandard(rule.name, "yes", "It applies, since the plant is a major source of hazardous pollutants.")
+    standard.notes += filter(None, [rule.note])
+    tunnels = [kiln for kiln in kilns if kiln.process.kiln != "periodic"]
+    if assumed := [kiln.process.label for kiln in tunnels if not kiln.process.kiln]:
+        standard.notes.append(f"Taken to be an existing tunnel kiln, as no class is given: {listing(assumed)}.")
+    if periodic := [kiln.process.label for kiln in kilns if kiln.process.kiln == "periodic"]:
+        standard.notes.append(f"Periodic kilns are not set against these limits: {listing(periodic)}.")
+    standard.requirements += [_acid_gases(facts, rule, tunnels)] if tunnels else []
+    for kiln in tunnels:
+        if size := _size(kiln, rule):
+            standard.requirements += _kiln_requirements(facts, rule, kiln, size)
+        else:
+            standard.notes.append(f"The limits for {kiln.process.label} depend on its size. Give its capacity.")
+    return standard
+
+
+def kiln_findings(standard: KilnStandard | None) -> Iterator[Finding]:
+    """Report a requirement that none of its options with a figure meets."""
+    for requirement in standard.requirements if standard else ():
+        over = [option for option in requirement.options if option.status == "exceeded"]
+        if over and requirement.status not in ("within", "near"):
+            worst = max(over, key=lambda option: option.measured)
+            code = "kiln-rule-exceeded" if worst.measured else "kiln-rule-estimate-over"
+            others = " No other option is shown to be met." if len(requirement.options) > 1 else ""
+            guide = "" if worst.measured else " This is an estimate; compliance is shown by a stack test."
+            message = f"{requirement.label}. {worst.explanation}{others}{guide}"
+            field = "estimates" if worst.process else "processes"
+            yield finding(code, message, process=worst.process, field=field, substance=worst.substance)

@@ -1,0 +1,200 @@
+"""Emissions an hour, per unit of product, and as a concentration."""
+
+from dataclasses import replace
+from decimal import Decimal
+from typing import NamedTuple
+
+from factors.base.errors import InputError
+from factors.document.estimates import StackTest
+from factors.document.monitoring import Monitoring
+from factors.document.regulatory import OXYGEN_IN_AIR, below_air
+from factors.document.samples import GasEstimate, GasSample
+from factors.engine.methods.gas import MOLAR_VOLUME_AT_0C, US_STANDARD, StackGas
+from factors.engine.methods.stack_test import run_rates, site_factor
+from factors.engine.monitoring.hours import year_of
+from factors.engine.permit import PermitLimit
+from factors.engine.potential import HOURS_A_YEAR, at_capacity, size_ratio
+from factors.engine.process import ProcessResult
+from factors.engine.scope import Scope
+from factors.engine.wholes import total_kg
+from factors.library.chemistry import molar_mass_of
+from factors.results.figures import ZERO, Line, Step
+from factors.rules.compliance.figures import Figure, Subject, emitters, measurement_of
+from factors.rules.thresholds import Facts
+from factors.units.parsing import parse_factor_unit, parse_unit
+from factors.units.quantities import ZERO_CELSIUS_K, parse_kelvin
+
+
+class HourlyRate(NamedTuple):
+    """The highest kg/h is at least `least` and, where it is known, at most `most`."""
+
+    least: Decimal
+    most: Decimal | None
+    how: str
+
+
+def _quiet(result: ProcessResult) -> Scope:
+    """Read a measurement again without raising its findings twice."""
+    return replace(result.scope, findings={})
+
+
+def _sampled_rates(result: ProcessResult, estimate: StackTest | Monitoring, code: str) -> list[Decimal]:
+    scope, substance = _quiet(result), result.scope.plant.library.substances[code]
+    if isinstance(estimate, Monitoring):
+        return [StackGas(scope, estimate, substance, period, []).kg_per_hour() for period in estimate.periods]
+    share = estimate.pm10_fraction / 100 if estimate.pm10_fraction is not None and "PM10" in code else 1
+    return [rate * share for rate in run_rates(scope, estimate, substance, [])]
+
+
+def _mean(values: list[Decimal]) -> Decimal:
+    return sum(values, ZERO) / len(values)
+
+
+def _capacity_ratio(result: ProcessResult) -> Decimal | None:
+    process, activity = result.process, result.scope.activities.get("")
+    if not (process.capacity and activity):
+        return None
+    unlimited = replace(_quiet(result), process=process.model_copy(update={"permitted_hours": None}))
+    try:
+        built = at_capacity(unlimited, process.capacity, result.scope.source.basis if result.scope.source else "")
+    except InputError:
+        return None
+    return size_ratio(built, activity)
+
+
+def _kg_per_hour_at_capacity(result: ProcessResult, kg: Decimal) -> Decimal | None:
+    memo, key = result.scope.plant.memo, ("capacity ratio", result.process.id)
+    if key not in memo:
+        memo[key] = _capacity_ratio(result)
+    ratio: Decimal | None = memo[key]
+    return None if ratio is None else kg * ratio / HOURS_A_YEAR
+
+
+def hourly_rate(result: ProcessResult, lines: list[Line]) -> HourlyRate:
+    estimate, kg = measurement_of(result, lines), total_kg(lines)
+    if isinstance(estimate, StackTest):
+        rate = _mean(_sampled_rates(result, estimate, lines[0].substance))
+        return HourlyRate(rate, rate, "the mean of the stack test's runs")
+    if isinstance(estimate, Monitoring) and estimate.series and (highest := year_of(estimate.series).highest):
+        return HourlyRate(
+            highest.kg or ZERO, highest.kg, f"the highest valid hour, from {highest.start:%H:%M on %d %B %Y}"
+        )
+    if isinstance(estimate, Monitoring) and estimate.periods:
+        return HourlyRate(
+            max(_sampled_rates(result, estimate, lines[0].substance)), None, "the highest period's average"
+        )
+    if not kg:
+        return HourlyRate(ZERO, ZERO, "nothing was emitted")
+    hours = result.process.hours or result.scope.plant.hours_in_period
+    most = _kg_per_hour_at_capacity(result, kg)
+    return HourlyRate(kg / hours, most and max(most, kg / hours), f"the average over {hours:,} h")
+
+
+def add_rate(found: Figure, label: str, rate: HourlyRate) -> None:
+    at_most = "" if rate.most in (None, rate.least) else "; {} kg/h at capacity"
+    found.working.append(Step(label, "{} kg/h, {}" + at_most, (rate.least, rate.how, rate.most)))
+
+
+def hourly(facts: Facts, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> Figure:
+    found, rates, together = Figure("The hourly rate", "kg/h"), [], ZERO
+    for result, lines in emitters(found, subject, results):
+        rates.append(rate := hourly_rate(result, lines))
+        add_rate(found, result.process.label, rate)
+        # Processes need not peak in the same hour, but a tested rate stands for every hour.
+        together += rate.least if lines[0].method == "stack-test" else total_kg(lines) / facts.plant.hours_in_period
+        if rate.most is None:
+            found.lacks(f"The highest hour of {result.process.label} is not known. Give its capacity, or hourly data.")
+    if rates:
+        found.value = max(together, *(rate.least for rate in rates))
+        found.ceiling = max(found.value, sum((rate.most or ZERO for rate in rates), ZERO))
+        if found.complete and found.ceiling > limit.amount.to("kg/h") >= found.value:
+            found.gaps.append("At full capacity it would be over the limit. A measurement would settle it.")
+    return found
+
+
+def _only_emitter(
+    found: Figure, subject: Subject, results: list[ProcessResult]
+) -> tuple[ProcessResult, list[Line]] | None:
+    emitting = list(emitters(found, subject, results))
+    if len(emitting) > 1:
+        found.lacks("Several processes emit it. Choose the one that the limit is on.")
+    return emitting[0] if len(emitting) == 1 else None
+
+
+def per_product(facts: Facts, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> Figure:
+    per = parse_factor_unit(limit.amount.unit.label)[1]
+    found = Figure("The amount per unit of product", f"kg/{per.label}")
+    if not (only := _only_emitter(found, subject, results)):
+        return found
+    result, lines = only
+    test = measurement_of(result, lines)
+    if isinstance(test, StackTest) and all(run.production for run in test.runs):
+        try:
+            rates = _sampled_rates(result, test, lines[0].substance)
+            found.value = site_factor(_quiet(result), test, rates, found.working).to(parse_unit(found.unit))
+        except InputError:
+            found.working.clear()
+        else:
+            return found
+    activity = result.scope.activities.get("")
+    if not activity or not (made := activity.in_unit(per)):
+        found.lacks(f"The activity of {result.process.label} is not given in {per} or a unit of the same kind.")
+    elif not made[0]:
+        found.lacks(f"{result.process.label} made nothing in the year.")
+    else:
+        found.value, found.bands = (
+            total_kg(lines) / made[0],
+            [(line.band, (line.kg or ZERO) / made[0]) for line in lines],
+        )
+        found.working += [*made[1], Step("Over the year", "{} kg ÷ {} {}", (total_kg(lines), made[0], per))]
+    return found
+
+
+def _per_kmol(result: ProcessResult, limit: PermitLimit, estimate: GasEstimate, code: str) -> tuple[Decimal, str]:
+    """Give what turns kg per kmol of dry gas into the limit's kind of unit, and that unit."""
+    plant = result.scope.plant
+    if limit.amount.fits("ppmvd"):
+        return 10**6 / (estimate.molecular_weight or molar_mass_of(plant.library.substances[code])), "ppmvd"
+    if limit.amount.fits("mg/Nm3"):
+        return 10**6 / MOLAR_VOLUME_AT_0C, "mg/Nm3"
+    kelvin = parse_kelvin(US_STANDARD if "cf" in limit.amount.unit.label else plant.program.reference_temperature)
+    return 10**6 * ZERO_CELSIUS_K / (MOLAR_VOLUME_AT_0C * kelvin), "mg/dscm"
+
+
+def _at_reference_oxygen(value: Decimal, sample: GasSample, reference: Decimal | None) -> tuple[Decimal, str]:
+    if reference is None:
+        return value, ""
+    if sample.oxygen is None:
+        raise InputError("Give the oxygen in the gas, so that it can be corrected to the limit's.")
+    ratio = (OXYGEN_IN_AIR - reference) / (OXYGEN_IN_AIR - below_air(sample.oxygen))
+    return value * ratio, f" × ({OXYGEN_IN_AIR} − {reference}) ÷ ({OXYGEN_IN_AIR} − {sample.oxygen})"
+
+
+def concentration(facts: Facts, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> Figure:
+    found = Figure("The concentration", limit.amount.unit.label)
+    if not (only := _only_emitter(found, subject, results)):
+        return found
+    result, lines = only
+    estimate, code = measurement_of(result, lines), lines[0].substance
+    samples: tuple[GasSample, ...] = getattr(estimate, "runs", ()) or getattr(estimate, "periods", ())
+    if not isinstance(estimate, StackTest | Monitoring) or not samples:
+        found.lacks("A concentration needs a stack test, or monitoring entered as periods, of this substance.")
+        return found
+    noun, values = "Run" if isinstance(estimate, StackTest) else "Period", []
+    for number, (sample, rate) in enumerate(zip(samples, _sampled_rates(result, estimate, code), strict=True), 1):
+        try:
+            scale, found.unit = _per_kmol(result, limit, estimate, code)
+            gas = StackGas(_quiet(result), estimate, facts.plant.library.substances[code], sample, [])
+            if not (kmol := gas.kmol_per_hour(wet=False)):
+                raise InputError("Give a gas flow above zero.")
+            value, correction = _at_reference_oxygen(rate / kmol * scale, sample, limit.oxygen)
+        except InputError as error:
+            found.lacks(f"{noun} {number}: {error.message}")
+            continue
+        values.append(value)
+        template = "{} {} in dry gas{}" + (" = {}" if correction else "")
+        found.working.append(Step(f"{noun} {number}", template, (rate / kmol * scale, found.unit, correction, value)))
+    if len(values) == len(samples):
+        found.label = "The mean of the runs" if noun == "Run" else "The highest period's concentration"
+        found.value = _mean(values) if noun == "Run" else max(values)
+    return found

@@ -1,0 +1,113 @@
+"""A year's emissions, and the highest of its rolling twelve-month totals."""
+
+from calendar import month_name
+from contextlib import suppress
+from decimal import Decimal
+
+from factors.base.errors import InputError
+from factors.document import Process
+from factors.document.monitoring import Monitoring
+from factors.engine.activity import monthly_amounts
+from factors.engine.monitoring.hours import year_of
+from factors.engine.permit import PermitLimit
+from factors.engine.process import ProcessResult
+from factors.engine.scope import Plant, Scope
+from factors.results.figures import ZERO, Line, Step
+from factors.rules.compliance.figures import Figure, Subject, emitters
+from factors.rules.thresholds import Facts
+from factors.units.display import listing
+
+
+def annual(facts: Facts, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> Figure:
+    found = Figure("The year's total", "kg")
+    for result, lines in emitters(found, subject, results):
+        found.add_lines(result.process.label, lines, lambda line: line.kg or ZERO)
+    return found
+
+
+def _monthly_weights(plant: Plant, process: Process, code: str) -> dict[int, Decimal]:
+    """Give what shares out a figure among the months: its monitoring, or else the monthly activity."""
+    with suppress(InputError):
+        for estimate in process.estimates:
+            if (
+                isinstance(estimate, Monitoring)
+                and estimate.series
+                and plant.substance(estimate.substance).code == code
+            ):
+                return {month: kg or ZERO for month, kg in year_of(estimate.series).monthly_kg.items()}
+        if process.monthly:
+            return {month: amount.value for month, amount in monthly_amounts(Scope(plant, process)).items()}
+    return {}
+
+
+class _Year:
+    """A year's kg by month, with what cannot be put in any month kept apart."""
+
+    def __init__(self, plant: Plant) -> None:
+        self.plant, self.undated = plant, ZERO
+        self.complete: set[str] = set()  # the processes that have a full figure
+        self.partial: set[str] = set()
+        self.months = dict.fromkeys(range(1, 13), ZERO)
+
+    def add(self, process: Process | None, lines: list[Line]) -> None:
+        for line in lines:
+            weights = _monthly_weights(self.plant, process, line.substance) if process else {}
+            total, kg = sum(weights.values(), ZERO), line.kg or ZERO
+            routine = kg - (line.event_kg or ZERO) if total else ZERO
+            self.undated += kg - routine
+            for month, weight in weights.items() if total else ():
+                self.months[month] += routine * weight / total
+
+
+def _year_before(facts: Facts, limit: PermitLimit, subject: Subject) -> _Year | None:
+    plant, previous = facts.plant, facts.previous
+    if previous is None or not previous.lines:
+        return None
+    old, now = previous.document, plant.document
+    if plant.program.period_dates(old.year + 1, old.period) != plant.program.period_dates(now.year, now.period):
+        return None
+    year = _Year(Plant(old, plant.library, plant.program))
+    for identifier, emitted in sorted(previous.lines.items()):
+        if limit.process in ("", identifier):
+            air = [item for item in emitted if item.medium == "air"]
+            lines = {
+                item.substance: Line(identifier, item.substance, "", kg=item.kg, event_kg=item.event_kg) for item in air
+            }
+            year.add(old.process(identifier), picked := subject.pick(lines))
+            if picked:
+                floors = {item.substance for item in air if item.floor}
+                (year.partial if any(line.substance in floors for line in picked) else year.complete).add(identifier)
+    return year
+
+
+def rolling(facts: Facts, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> Figure:
+    plant, found = facts.plant, Figure("The highest twelve-month total", "kg")
+    this, before = _Year(plant), _year_before(facts, limit, subject)
+    emitting = list(emitters(found, subject, results))
+    if not emitting:
+        return found
+    for result, lines in emitting:
+        this.add(result.process, lines)
+    whole = sum(this.months.values(), this.undated)
+    if before is None:
+        found.add("This reporting year", whole)
+        found.lacks("The earlier twelve-month totals need the report for the year before.")
+        return found
+    assert facts.previous
+    carried = {result.process.id for result, _ in emitting if facts.previous.document.process(result.process.id)}
+    if lacking := sorted(before.partial | carried - before.complete):
+        found.lacks(f"The year before has no full figure for {listing(lacking[:5])}.")
+    first = plant.program.period_dates(plant.document.year, plant.document.period)[0].month
+    order = [(first + step - 1) % 12 + 1 for step in range(12)]
+    undated, windows = this.undated + before.undated, []
+    for count in range(1, 12):
+        kg = sum((this.months[m] for m in order[:count]), ZERO) + sum((before.months[m] for m in order[count:]), ZERO)
+        windows.append(kg)
+        found.working.append(Step(f"To {month_name[order[count - 1]]}", "{}{} kg", ("at least " * bool(undated), kg)))
+    found.working.append(Step(f"To {month_name[order[-1]]}", "{} kg", (whole,)))
+    found.value, found.ceiling = max(*windows, whole), max(max(windows) + undated, whole)
+    if undated:
+        found.gaps.append(
+            "Some emissions cannot be put in a month. Give each process's activity by month, in both years."
+        )
+    return found

@@ -1,0 +1,107 @@
+"""Measures of the site as a whole: fuel, energy and greenhouse gases."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from decimal import Decimal
+
+from factors.base.errors import InputError
+from factors.engine.site import read_amount, read_fuel, read_peak_fuel
+from factors.programs import Test, in_force
+from factors.results.figures import ZERO, Step
+from factors.rules.thresholds.facts import Facts, Measured
+from factors.rules.thresholds.greenhouse import fires_clay, fuel_mmbtu
+
+
+def fuel_burned(facts: Facts, test: Test, code: str) -> Measured:
+    measured = Measured("Fuel burned in the year", "t")
+    if not facts.plant.document.fuels:
+        measured.lacks("No fuel has been entered. If none was burned, enter 0.")
+    for entry in facts.plant.document.fuels:
+        try:
+            fuel = read_fuel(facts.plant, entry)
+        except InputError:
+            measured.lacks(f"The entry for {entry.fuel} cannot be read.")
+            continue
+        if found := fuel.in_unit("t"):
+            measured.working += found[1]
+            measured.add(fuel.kind.name, found[0])
+        elif fuel.amount:
+            measured.lacks(f"{fuel.kind.name} cannot be converted to tonnes. Give its density or heating value.")
+        else:
+            measured.lacks(f"{fuel.kind.name} has no amount.")
+    return measured
+
+
+def _stated(measured: Measured, text: str | None, read: Callable[[str], Decimal]) -> Measured:
+    with suppress(InputError):  # reported once, with the site's other figures
+        if text:
+            measured.add(f"{measured.label}, as entered", read(text))
+    if measured.value is None:
+        measured.lacks(f"{measured.label} has not been entered.")
+    return measured
+
+
+def peak_fuel(facts: Facts, test: Test, code: str) -> Measured:
+    measured, plant = Measured("Most fuel burned in an hour", "t/h"), facts.plant
+    year = fuel_burned(facts, test, code)
+    if not plant.document.peak_fuel and year.complete and not year.value:
+        measured.add("No fuel was burned", ZERO)
+        return measured
+    return _stated(measured, plant.document.peak_fuel, lambda text: read_peak_fuel(plant, text))
+
+
+def energy_used(facts: Facts, test: Test, code: str) -> Measured:
+    plant = facts.plant
+    return _stated(
+        Measured("Electricity used", "MWh"), plant.document.energy.used, lambda t: read_amount(plant, t, "MWh")
+    )
+
+
+def power_rating(facts: Facts, test: Test, code: str) -> Measured:
+    plant = facts.plant
+    return _stated(Measured("Power rating", "MW"), plant.document.energy.rating, lambda t: read_amount(plant, t, "MW"))
+
+
+def voc_storage(facts: Facts, test: Test, code: str) -> Measured:
+    plant, measured = facts.plant, Measured("Storage capacity for materials with VOC", "t")
+    return _stated(measured, plant.document.setting.voc_storage, lambda text: read_amount(plant, text, "t"))
+
+
+def heat_input(facts: Facts, test: Test, code: str) -> Measured:
+    """Burners are rated for at least the heat that they took on average."""
+    plant, measured = facts.plant, Measured("Rated heat input", "MMBtu/h")
+    _stated(measured, plant.document.setting.heat_input, lambda text: read_amount(plant, text, "MMBtu/h"))
+    burned = ZERO
+    for entry in plant.document.fuels:
+        with suppress(InputError):
+            burned += (fuel_mmbtu(plant, entry) or (ZERO,))[0]
+    if (average := burned / plant.hours_in_period) > (measured.value or 0):
+        if measured.value is not None:
+            measured.lacks("The rated heat input is less than the fuel burned in an average hour. Check both.")
+        measured.value = average
+        measured.working.append(Step("At least", "{} MMBtu ÷ {} h", (burned, plant.hours_in_period)))
+    return measured
+
+
+def carbonates(facts: Facts, test: Test, code: str) -> Measured:
+    plant, measured = facts.plant, Measured("The mass of carbonates calcined", "t")
+    rule = in_force(plant.program.carbonates, plant.document.year)
+    if rule and not plant.document.setting.carbonates and not any(fires_clay(result, rule) for result in facts.actual):
+        measured.add("No kiln fires clay", ZERO)
+        return measured
+    return _stated(measured, plant.document.setting.carbonates, lambda text: read_amount(plant, text, "t"))
+
+
+def co2e(facts: Facts, test: Test, code: str) -> Measured:
+    measured = Measured("CO2e (without biogenic CO2)", "kg")
+    if not (ledger := facts.gases):
+        measured.lacks("The program has no warming potentials for this year.")
+        return measured
+    measured.value = ZERO
+    for source in ledger.sources:
+        measured.add(source.label, source.co2e_kg)
+    measured.gaps, measured.bands = list(ledger.gaps), ledger.bands
+    measured.complete = ledger.complete and not ledger.undecided_kg
+    if ledger.complete and ledger.undecided_kg:
+        measured.ceiling = measured.value + ledger.undecided_kg
+    return measured

@@ -1,0 +1,53 @@
+"""Saying in words how a figure stands against a line."""
+
+from decimal import Decimal
+
+from factors.programs.parts import Cycle
+from factors.results.figures import Reading
+from factors.units.display import figure
+from factors.units.quantities import Quantity
+
+# Enough to tell any two real figures apart, and few enough that a unit conversion cannot tip one over a line.
+COMPARED_DIGITS = 15
+
+
+def unit_of(amount: Quantity) -> str:
+    unit = str(amount.unit)
+    return unit if "/" in unit else unit.replace(" ton", " tons")
+
+
+def beside(value: Decimal, line: Decimal) -> str:
+    """Show a figure with enough digits that one just beside the line does not look as if it were on it."""
+    return figure(value, next((n for n in range(4, COMPARED_DIGITS) if figure(value, n) != figure(line, n)), 4))
+
+
+def sentence(reading: Reading) -> str:
+    line = f"the line of {figure(reading.limit)} {reading.unit}"
+    if reading.value is None:
+        return f"{reading.label} is not known, so it cannot be set against {line}."
+    amount = f"{beside(reading.value, reading.limit)} {reading.unit}"
+    if reading.status == "unknown":
+        return f"{reading.label} is at least {amount}, but an input is missing, so it may still reach {line}."
+    if reading.status == "below" and reading.ceiling is not None:
+        most = beside(reading.ceiling, reading.limit)
+        return f"{reading.label} is at least {amount} and at most {most}, so it stays under {line}."
+    if reading.value == reading.limit:
+        return f"{reading.label} is {amount}, exactly on {line}."
+    side = "over" if reading.value > reading.limit else "under"
+    doubt = " Some of that is only an upper bound, so the true figure may be lower." if reading.upper_bound else ""
+    margin = f"{figure(abs(reading.value - reading.limit))} {reading.unit}"
+    return f"{reading.label} is {amount}: {margin} {side} {line}.{doubt}"
+
+
+def range_sentence(low: Decimal | None, high: Decimal | None, line: Decimal, unit: str, name: str = "line") -> str:
+    if low is None or high is None or low == high:
+        return ""
+    span = f"Its indicative range, {figure(low, 3)} to {figure(high, 3)} {unit},"
+    if low < line <= high:
+        return f"{span} crosses the {name}, so a better figure could change this."
+    return f"{span} stays {'over' if low >= line else 'under'} the {name}."
+
+
+def cycle_sentence(cycle: Cycle, year: int) -> str:
+    wait = (cycle.starting - year) % cycle.years
+    return f"{year} is not such a year; the next is {year + wait}." if wait else f"{year} is such a year."
