@@ -8,8 +8,8 @@ from django.dispatch import receiver
 
 from accounts.models import AgencyMembership, ApiToken, User
 from inventory import audit
-from inventory.administration.reach import Holding, agencies_of
 from inventory.models import FacilityAccess
+from inventory.permissions import Holding, agencies_of
 
 
 @receiver([account.password_changed, account.password_reset])

@@ -1,18 +1,7 @@
 from django.urls import URLPattern, URLResolver, include, path, re_path
 
-from api.endpoint import Endpoint
-from api.views import (
-    comments,
-    downloads,
-    exports,
-    factors,
-    processes,
-    reference,
-    register,
-    reports,
-    results,
-    submissions,
-)
+from api import comments, downloads, exports, factors, processes, reference, register, reports, results, submissions
+from api.base.endpoint import Endpoint
 
 app_name = "api"
 

@@ -22,8 +22,8 @@ from inventory.stored_factors.agency_sources import publish
 from jobs.models import Job
 from reports.models import Review, Submission, SubmissionRecord, SubmittedTotal
 from reports.recheck.running import Progress, start_recheck
-from reports.record import sha256
-from reports.sealing import keys
+from reports.records.record import sha256
+from reports.records.sealing import keys
 
 KIND = "US"  # the heavier of the two: it has more substances, and a potential to emit
 KILN = "ap42/30500311"

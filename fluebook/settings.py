@@ -239,13 +239,13 @@ if ALLAUTH_TRUSTED_PROXY_COUNT:
 # API
 
 REST_FRAMEWORK = {
-    "DEFAULT_AUTHENTICATION_CLASSES": ["api.access.BearerToken"],
-    "DEFAULT_PARSER_CLASSES": [],  # bodies are read by api.reading, which keeps decimals exact
-    "DEFAULT_PERMISSION_CLASSES": ["api.access.TokenAllows"],
+    "DEFAULT_AUTHENTICATION_CLASSES": ["api.base.access.BearerToken"],
+    "DEFAULT_PARSER_CLASSES": [],  # bodies are read by api.base.reading, which keeps decimals exact
+    "DEFAULT_PERMISSION_CLASSES": ["api.base.access.TokenAllows"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
-    "DEFAULT_THROTTLE_CLASSES": ["api.access.CallThrottle"],
-    "EXCEPTION_HANDLER": "api.errors.respond",
+    "DEFAULT_THROTTLE_CLASSES": ["api.base.access.CallThrottle"],
+    "EXCEPTION_HANDLER": "api.base.errors.respond",
     "NUM_PROXIES": ALLAUTH_TRUSTED_PROXY_COUNT,
     "URL_FORMAT_OVERRIDE": None,
 }
@@ -258,7 +258,7 @@ SPECTACULAR_SETTINGS = {
     "DESCRIPTION": "Facility emissions reports, in which every number shows its working.",
     "VERSION": "1",
     "OAS_VERSION": "3.1.0",
-    "POSTPROCESSING_HOOKS": ["api.openapi.add_shapes"],
+    "POSTPROCESSING_HOOKS": ["api.base.openapi.add_shapes"],
     "SORT_OPERATIONS": False,
 }
 if PRODUCTION:

@@ -21,8 +21,8 @@ from inventory.drafts import start_year
 from inventory.models import Facility
 from reports.pdf.issuing import issued_pdf, read_pdf
 from reports.pdf.rendering import report_html
-from reports.review.places import Place
 from reports.workflow import commenting, handing_over, reviewing
+from reports.workflow.comment_targets import Place
 from tests.inventory.fixtures import operator_of, settle, staff_of
 from tests.reports.fixtures import sign
 

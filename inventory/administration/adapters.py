@@ -17,8 +17,8 @@ from accounts import encryption
 from accounts.models import User
 from inventory import audit
 from inventory.administration.models import Invitation
-from inventory.administration.reach import agencies_of, agencies_requiring_mfa
 from inventory.administration.workflow.invitations import accept
+from inventory.permissions import agencies_of, agencies_requiring_mfa
 
 
 class AuthenticatorAdapter(DefaultMFAAdapter):

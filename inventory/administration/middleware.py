@@ -7,7 +7,7 @@ from django.utils.deprecation import MiddlewareMixin
 from django_htmx.http import HttpResponseClientRefresh
 
 from accounts.http import SignedInRequest
-from inventory.administration.reach import agencies_requiring_mfa
+from inventory.permissions import agencies_requiring_mfa
 
 # Enough to set an authenticator up, or to leave.
 ALWAYS_OPEN = ("mfa_activate_totp", "account_", "openid_connect_")

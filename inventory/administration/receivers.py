@@ -11,7 +11,7 @@ from django.http import HttpRequest
 
 from accounts.models import User
 from inventory import audit
-from inventory.administration.reach import agencies_of
+from inventory.permissions import agencies_of
 
 
 def _record(user: User, action: str) -> None:

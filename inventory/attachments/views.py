@@ -14,8 +14,8 @@ from accounts.http import SignedInRequest
 from inventory.attachments import changes
 from inventory.attachments.files import DamagedFileError, read_checked
 from inventory.attachments.kinds import ACCEPTED, ENDINGS, MAX_BYTES, AttachmentError
+from inventory.editing.views import open_copy, page, working_copy
 from inventory.models import Attachment
-from inventory.views.editing import open_copy, page, working_copy
 from ui.downloads import uploaded_file
 
 

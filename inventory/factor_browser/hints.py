@@ -4,7 +4,7 @@ from typing import Any
 
 from factors.document import Process
 from factors.library.relatives import typical_efficiencies
-from inventory.working_copy import WorkingCopy
+from inventory.editing.draft import WorkingCopy
 
 
 def hints_context(copy: WorkingCopy, process: Process, device_key: str) -> dict[str, Any]:

@@ -10,9 +10,9 @@ from django.http import QueryDict
 from factors.library import Parameter
 from factors.programs.plant_templates import Pick, PlantTemplate, Question, Step, apply_template
 from inventory.drafts import Content
-from inventory.forms.base import DraftForm
-from inventory.forms.fields import NumberField
-from inventory.working_copy import WorkingCopy
+from inventory.editing.draft import WorkingCopy
+from inventory.editing.fields import NumberField
+from inventory.editing.forms import DraftForm
 
 
 @dataclass

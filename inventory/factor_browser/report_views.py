@@ -7,10 +7,10 @@ from django.views.decorators.http import require_safe
 
 from accounts.http import SignedInRequest
 from factors.programs.plant_templates import ANY_PROGRAM, plant_templates
+from inventory.editing.task_list import next_url
+from inventory.editing.views import chosen_process, open_copy, page, save
 from inventory.factor_browser.hints import hints_context
 from inventory.factor_browser.plant_form import PlantForm
-from inventory.task_list import next_url
-from inventory.views.editing import chosen_process, open_copy, page, save
 from ui.requests import posted
 
 

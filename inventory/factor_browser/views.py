@@ -12,8 +12,8 @@ from factors.library import Library, bundled_library
 from factors.library.browsing import Criteria, Match, browse, read_substance_in_words
 from factors.library.relatives import other_editions, own_efficiencies
 from factors.library.unit_systems import System
+from inventory.factor_browser.available import MOST_STORED, Reach, reach_of
 from inventory.factor_browser.forms import SearchForm
-from inventory.factor_browser.reach import MOST_STORED, Reach, reach_of
 from inventory.factor_browser.source_page import factor_row, parameter_facts, rows_by_citation, side_by_side
 from inventory.programs import program_named
 from ui.requests import paged

@@ -11,7 +11,7 @@ from factors.formats.proposal import collecting
 from factors.formats.tables import Column, Row, TableError, find_table
 from factors.formats.tables.upload import Upload
 from factors.formats.workbook.cells import AS_TEXT, identifier_in
-from inventory.administration.forms import MOST_IDENTIFIERS
+from inventory.administration.facilities.forms import MOST_IDENTIFIERS
 
 MOST_ROWS = 2000  # they are all saved within one request
 # Only columns that are known to name a site may join two rows: a company's or a county's number must not.

@@ -12,7 +12,7 @@ from factors.formats.workbook.activity_table import read_activity_table
 from factors.formats.workbook.merging import merged
 from factors.formats.workbook.reading import read_workbook
 from factors.formats.workbook.stamp import Stamp, is_workbook, read_stamp
-from inventory.working_copy import WorkingCopy
+from inventory.editing.draft import WorkingCopy
 
 _MOVED_ON = "The report has changed since this workbook was downloaded. What should happen to those changes?"
 _WAYS = {

@@ -9,10 +9,10 @@ from django.utils import timezone
 
 from accounts.models import Agency, User
 from factors.formats.tables.upload import Upload
-from inventory.administration.reach import lock
 from inventory.drafts import StaleEditError
 from inventory.imports.preview import Preview
 from inventory.models import PendingImport, Report
+from inventory.permissions import lock
 from jobs.registry import periodic
 
 KEPT_FOR = timedelta(days=2)

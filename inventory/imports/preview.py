@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from accounts.models import User
 from factors.formats.tables import AmbiguousError, TableError
-from inventory.administration.wording import Change
+from inventory.administration.trail.wording import Change
 
 
 class Movement(NamedTuple):

@@ -10,8 +10,8 @@ from factors.formats.tables.header import fold
 from factors.formats.tables.upload import Upload
 from factors.formats.workbook.cells import AS_TEXT
 from factors.units.display import listing
-from inventory.administration.forms import MOST_IDENTIFIERS
-from inventory.administration.wording import Change
+from inventory.administration.facilities.forms import MOST_IDENTIFIERS
+from inventory.administration.trail.wording import Change
 from inventory.administration.workflow.facilities import save_facility
 from inventory.drafts import fingerprint
 from inventory.imports.facility_list import ALSO, OWN, Key, Listed, grouped, key_of, read_list, whole

@@ -11,13 +11,13 @@ from factors.formats.tables.upload import Upload
 from factors.formats.workbook.layout import value_at
 from factors.results.figures import Total
 from factors.units.display import figure
-from inventory.administration.wording import Change, entry_for
+from inventory.administration.trail.wording import Change, entry_for
 from inventory.audit import differences
 from inventory.drafts import edit_draft, fingerprint, replace_with, stored_form
+from inventory.editing.draft import WorkingCopy
 from inventory.imports.kinds import KINDS
 from inventory.imports.preview import Movement, Preview
 from inventory.models import AuditEvent
-from inventory.working_copy import WorkingCopy
 
 ACTION = "draft.imported"
 MOST_TOTALS = 12

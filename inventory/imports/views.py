@@ -15,8 +15,8 @@ from accounts.http import SignedInRequest
 from accounts.models import Agency
 from factors.formats.tables.model import MEGABYTE
 from factors.formats.tables.upload import LIMITS, Upload
-from inventory.administration.reach import administered_agency
 from inventory.drafts import StaleEditError
+from inventory.editing.views import open_copy, working_copy
 from inventory.imports import facility_list, pending
 from inventory.imports.forms import MOST_PASTED, AnswerForm, SendForm
 from inventory.imports.kinds import KINDS
@@ -24,7 +24,7 @@ from inventory.imports.preview import Preview
 from inventory.imports.register_preview import preview_register
 from inventory.imports.report_preview import preview_report
 from inventory.models import PendingImport, Report
-from inventory.views.editing import open_copy, working_copy
+from inventory.permissions import administered_agency
 from ui.requests import posted
 
 MOST_SHOWN = 1000
@@ -129,10 +129,8 @@ def preview_for_register(request: SignedInRequest, pk: int, import_id: int) -> H
 
 @require_safe
 def workbook(request: SignedInRequest, pk: int) -> HttpResponse:
-    from factors.formats.workbook.writing import (
-        CONTENT_TYPE,  # XlsxWriter is slow to import
-        write_workbook,  # XlsxWriter is slow to import
-    )
+    # XlsxWriter is slow to import.
+    from factors.formats.workbook.writing import CONTENT_TYPE, write_workbook
 
     copy = working_copy(request, pk)
     facility, previous = copy.report.facility, copy.previous.document if copy.previous else None

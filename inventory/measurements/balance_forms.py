@@ -6,8 +6,8 @@ from functools import partial
 from factors.library.chemistry import atoms
 from factors.library.substances import Substance
 from inventory.drafts import Content
-from inventory.forms.base import text_field
-from inventory.forms.fields import percent_field
+from inventory.editing.fields import percent_field
+from inventory.editing.forms import text_field
 from inventory.measurements.entry_form import Question
 from inventory.measurements.estimate_form import EstimateForm
 from inventory.measurements.fields import choice_field, quantity_field, yes_or_no

@@ -13,11 +13,11 @@ from factors.document import Problem
 from factors.results.figures import Finding
 from factors.units.display import listing
 from inventory.drafts import Content
-from inventory.forms.base import DraftForm
-from inventory.forms.fields import QuantityField
+from inventory.editing.draft import WorkingCopy
+from inventory.editing.field_paths import Place
+from inventory.editing.fields import QuantityField
+from inventory.editing.forms import DraftForm
 from inventory.measurements.fields import follow_unit_above
-from inventory.places import Place
-from inventory.working_copy import WorkingCopy
 
 MOST_ROWS = 50  # keeps a form inside the limit on posted fields
 

@@ -7,9 +7,9 @@ from django.http import QueryDict
 from factors.document import Process
 from factors.library.substances import Substance
 from inventory.drafts import Content
+from inventory.editing.draft import WorkingCopy
 from inventory.measurements.entry_form import EntryForm, Question, Slot
 from inventory.measurements.fields import code_of, hours_field, prose_field
-from inventory.working_copy import WorkingCopy
 
 
 def estimate_slot(copy: WorkingCopy, process: Process, substance: str) -> Slot:

@@ -5,10 +5,10 @@ from typing import Any
 
 from django import forms
 
-from inventory.forms.activity import MOST_HOURS
-from inventory.forms.fields import NumberField, QuantityField
-from inventory.forms.units import FUEL_KINDS, rates, units
-from inventory.working_copy import WorkingCopy
+from inventory.activity.forms import MOST_HOURS
+from inventory.editing.draft import WorkingCopy
+from inventory.editing.fields import NumberField, QuantityField
+from inventory.editing.units import FUEL_KINDS, rates, units
 
 Units = dict[str, list[str]]
 

@@ -5,7 +5,7 @@ from django import forms
 from factors.engine.methods.gas import US_STANDARD
 from factors.engine.particles import FILTERABLE, PRIMARY
 from inventory.drafts import Content
-from inventory.forms.fields import NumberField, percent_field
+from inventory.editing.fields import NumberField, percent_field
 from inventory.measurements.entry_form import Question
 from inventory.measurements.estimate_form import EstimateForm
 from inventory.measurements.fields import choice_field, hours_field, quantity_field

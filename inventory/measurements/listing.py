@@ -6,11 +6,11 @@ from factors.document import Process
 from factors.engine.methods.catalogue import METHODS
 from factors.results.figures import Finding, Line
 from inventory.drafts import Content
+from inventory.editing.draft import WorkingCopy
+from inventory.editing.field_paths import Place
 from inventory.measurements.entry_form import Slot
 from inventory.measurements.fields import code_of
 from inventory.measurements.gas_forms import has_file
-from inventory.places import Place
-from inventory.working_copy import WorkingCopy
 
 
 @dataclass(frozen=True)

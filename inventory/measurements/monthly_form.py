@@ -7,11 +7,11 @@ from django.http import QueryDict
 
 from factors.document import Process
 from inventory.drafts import Content
-from inventory.forms.base import DraftForm
-from inventory.forms.units import activity_kinds, units
+from inventory.editing.draft import WorkingCopy
+from inventory.editing.field_paths import Place
+from inventory.editing.forms import DraftForm
+from inventory.editing.units import activity_kinds, units
 from inventory.measurements.fields import follow_unit_above, unit_field
-from inventory.places import Place
-from inventory.working_copy import WorkingCopy
 
 
 class MonthlyForm(DraftForm):

@@ -1,8 +1,7 @@
 """Start-ups, shutdowns and upsets; emissions to water and land; and transfers."""
 
 from inventory.drafts import Content
-from inventory.forms.base import identifier_field, text_field
-from inventory.forms.process import suggest_id
+from inventory.editing.forms import identifier_field, text_field
 from inventory.measurements.entry_form import EntryForm, Question
 from inventory.measurements.fields import (
     choice_field,
@@ -13,6 +12,7 @@ from inventory.measurements.fields import (
     substance_choices,
     unit_field,
 )
+from inventory.processes.forms import suggest_id
 
 _EVENTS = {"start-up": "Start-up", "shutdown": "Shutdown", "upset": "Upset, such as a filter failure or a bypass"}
 _MEDIA = {"water": "Water: a creek, river, lake, the sea or a stormwater drain", "land": "Land, including groundwater"}

@@ -16,7 +16,7 @@ from factors.results.figures import Finding
 from factors.units.parsing import parse_unit
 from factors.units.quantities import parse_quantity
 from inventory.drafts import Content
-from inventory.forms.fields import split
+from inventory.editing.fields import split
 from inventory.measurements.entry_form import Question
 from inventory.measurements.estimate_form import EstimateForm
 from inventory.measurements.fields import choice_field, offered

@@ -8,7 +8,8 @@ from factors.library import Source
 from factors.library.relatives import other_editions
 from factors.library.substances import Substance
 from inventory.drafts import Content
-from inventory.forms.fields import NumberField, percent_field
+from inventory.editing.draft import WorkingCopy
+from inventory.editing.fields import NumberField, percent_field
 from inventory.measurements.entry_form import Question
 from inventory.measurements.estimate_form import EstimateForm
 from inventory.measurements.fields import (
@@ -20,7 +21,6 @@ from inventory.measurements.fields import (
     unit_field,
     yes_or_no,
 )
-from inventory.working_copy import WorkingCopy
 
 
 def _basis(hint: str) -> Question:

@@ -11,20 +11,20 @@ from factors.base.errors import InputError
 from factors.document import Process
 from factors.engine.methods.catalogue import METHODS
 from factors.library.substances import Substance
-from inventory.forms.process import ProcessForm
+from inventory.editing.draft import WorkingCopy
+from inventory.editing.field_paths import ACTIVITIES_A_PAGE, url_of
+from inventory.editing.task_list import next_url
+from inventory.editing.views import chosen_process, edit, open_copy, page
 from inventory.measurements import listing
 from inventory.measurements.entry_form import EntryForm, RemoveEntryForm, Slot
 from inventory.measurements.estimate_form import estimate_slot
 from inventory.measurements.fields import choice_field, substance_choices
 from inventory.measurements.gas_forms import has_file
+from inventory.measurements.method_choices import MEASURED, suits, way_of, ways_for
 from inventory.measurements.monthly_form import MonthlyForm
 from inventory.measurements.other_forms import DischargeForm, EventForm, TransferForm
-from inventory.measurements.ways import MEASURED, suits, way_of, ways_for
-from inventory.places import ACTIVITIES_A_PAGE, url_of
+from inventory.processes.forms import ProcessForm
 from inventory.results import results_page
-from inventory.task_list import next_url
-from inventory.views.editing import chosen_process, edit, open_copy, page
-from inventory.working_copy import WorkingCopy
 from ui.requests import posted
 
 PROCESSES_A_PAGE = 20

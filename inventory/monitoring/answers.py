@@ -4,7 +4,7 @@ from typing import Any
 
 from factors.document import Process
 from factors.document.monitoring import Layout, Monitoring
-from inventory.working_copy import WorkingCopy
+from inventory.editing.draft import WorkingCopy
 
 SEPARATOR = " + "  # between the titles that together name a unit
 GAS_COLUMNS = ("flow", "moisture", "temperature", "pressure", "production")

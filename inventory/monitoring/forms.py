@@ -18,8 +18,8 @@ from factors.engine.scope import Plant, Scope
 from factors.formats.monitoring.logs import LIMITS
 from factors.formats.tables.model import MEGABYTE
 from factors.units.quantities import parse_number
+from inventory.editing.draft import WorkingCopy
 from inventory.monitoring.answers import GAS_COLUMNS, LISTS, PLAIN_FIELDS, SEPARATOR, first_answers
-from inventory.working_copy import WorkingCopy
 from ui.uploads import within_limit
 
 FILE_MEGABYTES = LIMITS.file_bytes // MEGABYTE

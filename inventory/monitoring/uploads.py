@@ -19,9 +19,9 @@ from factors.formats.monitoring.logs import Log, read_logs
 from factors.formats.tables import AmbiguousError, TableError
 from factors.library.substances import SubstanceTable
 from inventory.drafts import Content, edit_draft
+from inventory.editing.draft import WorkingCopy
+from inventory.editing.field_paths import entry_with_id
 from inventory.models import MonitoringFile, Report
-from inventory.places import entry_with_id
-from inventory.working_copy import WorkingCopy
 from jobs.models import Job
 from jobs.queue import enqueue
 from jobs.registry import JobError, job, periodic

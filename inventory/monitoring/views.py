@@ -8,12 +8,12 @@ from django.urls import reverse
 from accounts.http import SignedInRequest
 from factors.document import Process
 from factors.document.monitoring import Monitoring
+from inventory.editing.draft import WorkingCopy
+from inventory.editing.views import chosen_process, open_copy, page, working_copy
 from inventory.models import MonitoringFile, Report
 from inventory.monitoring.forms import MappingForm, UploadForm
-from inventory.monitoring.summary import summaries_of
 from inventory.monitoring.uploads import keep_upload, start_import
-from inventory.views.editing import chosen_process, open_copy, page, working_copy
-from inventory.working_copy import WorkingCopy
+from inventory.results.monitored_year import summaries_of
 from ui.downloads import uploaded_file
 from ui.requests import posted
 

@@ -9,10 +9,10 @@ from factors.document import Problem
 from factors.engine.permit import HAP_NAMES
 from factors.results.figures import Finding
 from inventory.drafts import Content
-from inventory.forms.base import DraftForm, text_field
-from inventory.forms.fields import QuantityField, percent_field
-from inventory.forms.units import units
-from inventory.working_copy import WorkingCopy
+from inventory.editing.draft import WorkingCopy
+from inventory.editing.fields import QuantityField, percent_field
+from inventory.editing.forms import DraftForm, text_field
+from inventory.editing.units import units
 
 BLANK_ROWS = 3
 LIMIT_KINDS = {

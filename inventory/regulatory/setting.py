@@ -5,11 +5,11 @@ from django.http import QueryDict
 
 from factors.programs import in_force
 from inventory.drafts import Content
-from inventory.forms.base import DraftForm
-from inventory.forms.fields import QuantityField, percent_field
-from inventory.forms.units import units
+from inventory.editing.draft import WorkingCopy
+from inventory.editing.fields import QuantityField, percent_field
+from inventory.editing.forms import DraftForm
+from inventory.editing.units import units
 from inventory.regulatory.forms import choice_field
-from inventory.working_copy import WorkingCopy
 
 MOST_PROCESSES = 200  # keeps the form inside the limit on posted fields
 KILN_CLASSES = {

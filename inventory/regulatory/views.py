@@ -2,13 +2,13 @@ from django.http import Http404, HttpResponse
 from django.views.decorators.http import require_safe
 
 from accounts.http import SignedInRequest
+from inventory.editing.draft import WorkingCopy
+from inventory.editing.task_list import next_url
+from inventory.editing.views import edit, open_copy, page
 from inventory.regulatory import summary
 from inventory.regulatory.forms import EntryForm, FuelCompositionForm, LimitForm, MaterialForm, RemoveEntryForm
 from inventory.regulatory.setting import SettingForm
 from inventory.results.compliance import show_limit
-from inventory.task_list import next_url
-from inventory.views.editing import edit, open_copy, page
-from inventory.working_copy import WorkingCopy
 from ui.requests import posted
 
 

@@ -9,7 +9,7 @@ from factors.engine.methods.catalogue import TECHNIQUES
 from factors.engine.release_points import by_release_point
 from factors.results.figures import Bound, Line, Total, TransferLine, combined_bound
 from factors.units.display import BOUND_SIGNS, figure
-from inventory.monitoring.summary import Summary, summaries_of
+from inventory.results.monitored_year import Summary, summaries_of
 from inventory.results.presenter import Contribution, Results, Row
 
 RANGE_DIGITS = 2  # an indicative range does not merit more

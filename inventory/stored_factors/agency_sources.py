@@ -7,10 +7,10 @@ from accounts.models import Agency, User
 from factors.base.errors import InputError
 from factors.library import Source, bundled_library
 from factors.library.validation import source_faults
-from inventory.administration.reach import lock, require_administrator
 from inventory.audit import record
 from inventory.drafts import StaleEditError
 from inventory.models.stored_factors import StoredSource
+from inventory.permissions import lock, require_administrator
 from inventory.stored_factors.revisions import store, withdrawn
 
 

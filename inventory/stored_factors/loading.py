@@ -13,9 +13,9 @@ from django.db import transaction
 from accounts.models import Agency
 from factors.formats.tables import Options
 from factors.formats.webfire import LeftOut, WebfireRow, build_sources, read_materials, read_scc_list, read_webfire
-from inventory.administration.reach import lock
 from inventory.audit import record
 from inventory.models.stored_factors import EpaList, EpaRecord, FactorImport
+from inventory.permissions import lock
 from inventory.stored_factors.library import current_sources
 from inventory.stored_factors.revisions import BATCH, store, withdrawn
 

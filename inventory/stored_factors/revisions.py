@@ -11,9 +11,9 @@ from accounts.models import Agency, User
 from factors.library import Source
 from factors.library.search import search_words
 from factors.library.substances import Substance
-from inventory.administration.reach import lock
 from inventory.drafts import fingerprint
 from inventory.models.stored_factors import StoredSource
+from inventory.permissions import lock
 
 BATCH = 500
 

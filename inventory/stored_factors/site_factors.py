@@ -17,11 +17,11 @@ from factors.results.findings import finding
 from factors.units.display import listing
 from factors.units.parsing import parse_factor_unit
 from factors.units.quantities import parse_number
-from inventory.administration.reach import require_administrator
 from inventory.audit import record
 from inventory.drafts import Content, edit_draft, fingerprint, require_open, require_preparer
 from inventory.models import Facility, Report
 from inventory.models.stored_factors import SiteFactor
+from inventory.permissions import require_administrator
 from inventory.stored_factors.library import SITE, approved_for, in_force, library_with
 
 

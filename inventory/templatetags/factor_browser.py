@@ -9,8 +9,8 @@ from factors.document import Process
 from factors.library import Library
 from factors.library.browsing import dashed_scc
 from factors.programs.plant_templates import plant_templates
+from inventory.editing.draft import WorkingCopy
 from inventory.factor_browser.hints import hints_context
-from inventory.working_copy import WorkingCopy
 
 register = template.Library()
 register.filter(dashed_scc)

@@ -2,8 +2,8 @@ from typing import Any
 
 from django import template
 
+from inventory.editing.draft import WorkingCopy
 from inventory.stored_factors.site_factors import offers
-from inventory.working_copy import WorkingCopy
 
 register = template.Library()
 

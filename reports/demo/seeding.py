@@ -17,8 +17,8 @@ from reports.demo.answers import answer_checks
 from reports.demo.plan import AgencyPlan, PlantPlan, YearPlan, demo_plan
 from reports.demo.season import seed_season
 from reports.models import Thread
-from reports.review.places import Place
 from reports.workflow.amending import start_amendment
+from reports.workflow.comment_targets import Place
 from reports.workflow.commenting import answer, start_thread
 from reports.workflow.reviewing import accept, return_for_correction, start_review
 from reports.workflow.signing import submit

@@ -4,7 +4,7 @@ from accounts.models import Agency
 from factors.document import Problem
 from factors.formats.exports.identity import Sender
 from factors.formats.exports.subject import Subject
-from inventory.working_copy import WorkingCopy
+from inventory.editing.draft import WorkingCopy
 from reports.models import EisSettings, Submission
 
 

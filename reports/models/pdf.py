@@ -1,8 +1,8 @@
 from django.db import models
 
 from reports.models.frozen import FrozenModel, FrozenQuerySet
-from reports.sealing.keys import is_ours
-from reports.sealing.seal import Seal
+from reports.records.sealing.keys import is_ours
+from reports.records.sealing.seal import Seal
 
 
 def issue_statement(submission_id: int, sha256: str) -> bytes:

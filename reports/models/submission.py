@@ -11,10 +11,10 @@ from accounts.models import User
 from factors.base.collector import collector_paused
 from inventory.models import Facility, Report
 from reports.models.frozen import FrozenModel, FrozenQuerySet
-from reports.record import FrozenRecord, sha256
-from reports.sealing.copy import Copy
-from reports.sealing.keys import is_ours
-from reports.sealing.seal import Seal
+from reports.records.record import FrozenRecord, sha256
+from reports.records.sealing.copy import Copy
+from reports.records.sealing.keys import is_ours
+from reports.records.sealing.seal import Seal
 
 ALTERED = (
     "The stored record no longer matches the seal put on it when it was signed, so it cannot be relied on. "

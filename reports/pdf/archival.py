@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 from io import BytesIO
 from typing import Any
 
-from reports.sealing.copy import FILE_NAME, Copy
+from reports.records.sealing.copy import FILE_NAME, Copy
 
 VARIANT = "pdf/a-3b"  # give it when laying out too, which is when the colour profile is chosen
 

@@ -8,8 +8,8 @@ from jobs.models import Job
 from jobs.queue import enqueue
 from reports.models import IssuedPdf, Submission
 from reports.models.pdf import issue_statement
-from reports.record import sha256
-from reports.sealing import keys
+from reports.records.record import sha256
+from reports.records.sealing import keys
 
 RENDER_JOB = "pdf.render"
 

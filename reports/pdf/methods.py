@@ -10,9 +10,9 @@ from factors.library import Source
 from factors.results.figures import FACTOR_METHOD, Line, Step
 from factors.units.display import figure
 from inventory.results import Results
-from reports.estimates import is_own
-from reports.record import FrozenRecord
-from reports.summary import ProcessSummary
+from reports.records.estimates import is_own
+from reports.records.record import FrozenRecord
+from reports.records.summary import ProcessSummary
 
 # The row's own columns say all that these steps do. Any other step becomes a note, so a new method is never lost.
 _IN_COLUMNS = {"Source", "Rating", "Activity × factor"}

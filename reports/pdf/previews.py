@@ -11,8 +11,8 @@ from jobs.models import Job
 from jobs.queue import enqueue
 from jobs.registry import job
 from reports.pdf.rendering import render_pdf
-from reports.record import sha256
-from reports.workflow.signing import unsigned_record
+from reports.records.freezing import unsigned_record
+from reports.records.record import sha256
 
 PREVIEW_JOB = "pdf.preview"
 

@@ -13,10 +13,10 @@ from reports.pdf import tables
 from reports.pdf.archival import VARIANT, write_archival
 from reports.pdf.methods import gather_methods
 from reports.pdf.thresholds import compliance_pages, draw_rules
-from reports.record import FrozenRecord, sha256
-from reports.sealing.copy import Copy
-from reports.sealing.seal import Seal
-from reports.summary import summary_context
+from reports.records.record import FrozenRecord, sha256
+from reports.records.sealing.copy import Copy
+from reports.records.sealing.seal import Seal
+from reports.records.summary import summary_context
 
 LETTER_COUNTRIES = {"US", "CA", "MX"}
 

@@ -8,9 +8,9 @@ from inventory.results import Results
 from inventory.results.charts import sources_chart
 from inventory.results.estimates import Certainty, certainties, released
 from inventory.results.presenter import MUST_BE_REPORTED, NO_FIGURE, OTHER_SUBSTANCES, Contribution, Row
-from reports.estimates import OwnFigure
-from reports.record import FrozenRecord
-from reports.summary import FindingSummary, Headline
+from reports.records.estimates import OwnFigure
+from reports.records.record import FrozenRecord
+from reports.records.summary import FindingSummary, Headline
 
 MOST_CHARTS = 4
 

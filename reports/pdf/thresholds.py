@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from factors.results.figures import Verdict
 from inventory.results import Results, results_page
 from inventory.results.compliance import topics
-from reports.summary import RuleSummary
+from reports.records.summary import RuleSummary
 
 DRAWN_FROM_SHARE = Decimal("0.25")
 

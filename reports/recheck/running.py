@@ -8,8 +8,8 @@ from django.db.models import QuerySet, Sum
 
 from accounts.models import Agency, User
 from inventory import audit
-from inventory.administration.reach import lock, require_administrator
 from inventory.models.stored_factors import SiteFactor
+from inventory.permissions import lock, require_administrator
 from inventory.programs import program_named
 from jobs.models import Job
 from jobs.queue import enqueue, retry

@@ -14,7 +14,7 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from accounts.http import SignedInRequest
 from accounts.models import Agency
-from inventory.administration.reach import administered_agency
+from inventory.permissions import administered_agency
 from inventory.programs import program_named
 from reports.models import Recheck, RecheckBatch
 from reports.recheck import listing

@@ -8,7 +8,7 @@ from factors.document import Document
 from factors.results.figures import FactorUsed
 from factors.units.display import figure
 from reports.models import Submission, SubmittedSite
-from reports.summary import process_summary
+from reports.records.summary import process_summary
 
 
 class PublicProcess(NamedTuple):

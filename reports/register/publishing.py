@@ -2,7 +2,7 @@ from django.db import transaction
 
 from accounts.models import Agency, User
 from inventory import audit
-from inventory.administration.reach import lock, require_administrator
+from inventory.permissions import lock, require_administrator
 from reports.models import PublicRegister
 
 

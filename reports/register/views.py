@@ -10,12 +10,12 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from accounts.http import SignedInRequest
 from accounts.models import Agency
-from inventory.administration.reach import administered_agency
-from reports.dashboard.download import totals_csv
-from reports.dashboard.pages import Context, Pages
+from inventory.permissions import administered_agency
 from reports.models import AlteredRecordError, PublicRegister
 from reports.register.disclosure import is_confidential, public_processes
 from reports.register.publishing import set_published
+from reports.totals.download import totals_csv
+from reports.totals.pages import Context, Pages
 
 
 def _pages(request: HttpRequest, slug: str) -> Pages:

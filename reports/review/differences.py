@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from factors.analysis.screening.totals import paired_totals
 from factors.units.display import figure
 from inventory.results import Results
-from reports.record import FrozenRecord
+from reports.records.record import FrozenRecord
 
 LONGEST_LIST = 12  # a longer list of plain values, such as a year of readings, is given by its length
 NAMING_FIELDS = ("name", "fuel", "device", "substance", "kind")

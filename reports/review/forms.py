@@ -37,15 +37,6 @@ class CommentForm(forms.Form):
     )
 
 
-class AmendmentForm(forms.Form):
-    reason = Prose(
-        "Why must the report be amended?",
-        "Say why the report must be amended.",
-        MAX_REASON_LENGTH,
-        help_text="The agency will read this. Say what was wrong and how you found out.",
-    )
-
-
 class AssignForm(forms.Form):
     assignee = forms.ModelChoiceField(
         User.objects.none(),

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from django.db.models import Prefetch, QuerySet
 
 from factors.results.figures import Finding
+from inventory.editing.draft import WorkingCopy
+from inventory.editing.field_paths import url_of
 from inventory.models import Report
-from inventory.places import url_of
 from inventory.results import Results
-from inventory.working_copy import WorkingCopy
 from reports.models import Comment, Thread
-from reports.review.places import Place, locate
+from reports.workflow.comment_targets import Place, locate
 
 Link = tuple[str, str]
 

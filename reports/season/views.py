@@ -11,7 +11,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 from accounts.http import SignedInRequest
 from accounts.models import Agency
 from factors.units.display import long_date
-from inventory.administration.reach import administered_agency, administers, first_staffed_agency, staffed_agency
+from inventory.permissions import administered_agency, administers, first_staffed_agency, staffed_agency
 from inventory.programs import program_named
 from reports.season import workflow
 from reports.season.forms import ExtensionForm, SeasonForm, StandingFilter

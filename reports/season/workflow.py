@@ -8,8 +8,8 @@ from django.utils import timezone
 from accounts.models import Agency, User
 from factors.units.display import long_date
 from inventory import audit
-from inventory.administration.reach import lock, require_administrator
 from inventory.models import Facility
+from inventory.permissions import lock, require_administrator
 from reports.models import Extension, Season
 from reports.season.reminders import tell
 from reports.season.standing import Position, standings

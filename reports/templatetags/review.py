@@ -2,7 +2,7 @@ from typing import Any
 
 from django import template
 
-from inventory.working_copy import WorkingCopy
+from inventory.editing.draft import WorkingCopy
 from reports.models import Amendment, Review, Submission
 from reports.review.threads import in_draft, readable_threads
 

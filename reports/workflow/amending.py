@@ -11,7 +11,7 @@ from inventory.attachments import changes as attachments
 from inventory.drafts import edit_draft, replace_with, require_preparer, stored_form
 from inventory.models import Report
 from reports.models import Amendment, Review, Submission
-from reports.record import FrozenRecord
+from reports.records.record import FrozenRecord
 from reports.workflow import commenting
 from reports.workflow.errors import RefusedError
 from reports.workflow.reviewing import MAX_REASON_LENGTH

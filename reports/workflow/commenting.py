@@ -12,7 +12,7 @@ from inventory.drafts import require_preparer
 from inventory.models import Report
 from inventory.results import Results
 from reports.models import Comment, Submission, Thread
-from reports.review.places import Place, locate
+from reports.workflow.comment_targets import Place, locate
 from reports.workflow.errors import RefusedError
 from reports.workflow.notices import tell_operator
 from reports.workflow.reviewers import require_reviewer

@@ -1,42 +1,12 @@
-"""The files that go with a report: its attachments, and the monitoring files that its figures rest on."""
+"""Keeping a signed report's files: its attachments, and the monitoring files that its figures rest on."""
 
-from factors.document import Document
-from factors.document.monitoring import Monitoring
 from inventory.attachments.changes import store
 from inventory.attachments.files import DamagedFileError, read_checked
-from inventory.attachments.kinds import safe_name
-from inventory.models import Attachment, MonitoringFile, Report
+from inventory.models import Attachment, Report
 from reports.models import Submission, SubmittedAttachment
-from reports.record import AttachedFile
+from reports.records.freezing import MONITORING
+from reports.records.record import AttachedFile
 from reports.workflow.errors import RefusedError
-
-MONITORING = "Monitoring data"
-
-
-def _monitoring_files(report: Report, document: Document) -> dict[str, MonitoringFile]:
-    estimates = (estimate for process in document.processes for estimate in process.estimates)
-    cited = {estimate.series.sha256 for estimate in estimates if isinstance(estimate, Monitoring) and estimate.series}
-    return {file.sha256: file for file in report.monitoring_files.filter(sha256__in=cited).order_by("pk")}
-
-
-def _stored_size(file: MonitoringFile) -> int:
-    try:
-        return int(file.content.size)
-    except OSError:
-        return 0  # signing is refused, with the file's name, when it comes to be read
-
-
-def attached_files(report: Report, document: Document) -> tuple[AttachedFile, ...]:
-    files = {
-        file.sha256: AttachedFile(name=file.name, description=file.description, size=file.size, sha256=file.sha256)
-        for file in Attachment.objects.on_draft().filter(report=report)
-    }
-    for fingerprint, log in _monitoring_files(report, document).items():
-        file = AttachedFile(
-            name=safe_name(log.name), description=MONITORING, size=_stored_size(log), sha256=fingerprint
-        )
-        files.setdefault(fingerprint, file)
-    return tuple(files.values())
 
 
 def keep_files(submission: Submission, files: tuple[AttachedFile, ...]) -> None:

@@ -7,8 +7,9 @@ from accounts.models import User
 from inventory import audit
 from inventory.drafts import require_preparer
 from inventory.models import AuditEvent, FacilityAccess, Report
+from reports.records.freezing import unsigned_record
 from reports.workflow.errors import RefusedError
-from reports.workflow.signing import fingerprint, obstacles, unsigned_record
+from reports.workflow.signing import fingerprint, obstacles
 
 HANDED_OVER = "draft.handed_over"
 

@@ -3,8 +3,8 @@
 from factors.analysis.screening.concerns import need
 from factors.analysis.screening.outliers import intensities
 from reports.models import Amendment, Review, Submission, SubmittedIntensity
-from reports.record import FrozenRecord
-from reports.review.screening import concerns_about
+from reports.records.record import FrozenRecord
+from reports.workflow.screening import concerns_about
 
 
 def open_review(submission: Submission, record: FrozenRecord) -> Review:

@@ -6,9 +6,9 @@ from django.db import transaction
 from accounts import mail
 from accounts.models import User
 from inventory import audit
-from inventory.administration.reach import lock
 from inventory.administration.workflow.agreements import agreement_for, revoke_unchecked
 from inventory.models import Report
+from inventory.permissions import lock
 from reports.models import Retraction, Review, Submission
 from reports.workflow.errors import RefusedError
 from reports.workflow.filed_figures import refresh_filed_figures

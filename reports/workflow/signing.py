@@ -11,21 +11,18 @@ from django.utils import timezone
 
 from accounts import mail
 from accounts.models import Agency, User
-from factors.checks.reasons import without_idle_reasons
-from factors.frozen import freeze
 from inventory import audit
 from inventory.administration.workflow.agreements import agreement_for, signing_obstacle
-from inventory.last_year import latest_finished_year, prior_year
 from inventory.models import Facility, Report
-from inventory.working_copy import WorkingCopy
 from reports.models import Submission, SubmissionRecord, SubmittedTotal
 from reports.pdf.issuing import request_pdf
-from reports.record import Filing, FrozenRecord, canonical_json, sha256
+from reports.records.freezing import unsigned_record
+from reports.records.record import Filing, FrozenRecord, canonical_json, sha256
+from reports.records.sealing import keys
 from reports.register.disclosure import keep_site
-from reports.sealing import keys
 from reports.workflow.amending import open_amendment
 from reports.workflow.errors import ChangedSinceSeenError, RefusedError
-from reports.workflow.evidence import attached_files, keep_files
+from reports.workflow.evidence import keep_files
 from reports.workflow.filed_figures import refresh_filed_figures
 from reports.workflow.intake import open_review
 from reports.workflow.totals import total_rows
@@ -39,19 +36,6 @@ def declaration_for(agency: Agency) -> str:
 
 def may_sign(user: User, report: Report) -> bool:
     return Facility.objects.certified_by(user).filter(pk=report.facility_id).exists()
-
-
-def unsigned_record(report: Report, at: datetime | None = None) -> FrozenRecord:
-    """Freeze the draft as it stands. The signer reads this, and `submit` adds the signature to it."""
-    copy = WorkingCopy(report)
-    document = copy.document
-    latest = latest_finished_year(document, report.program, (at or timezone.now()).date())
-    previous = prior_year(report, signed_only=True)  # the agency reads this record, and must not read a draft in it
-    basis, inventory = freeze(
-        document, copy.library, copy.program, previous, latest_year=latest, outside=copy.agency_findings
-    )
-    document = without_idle_reasons(document, inventory.findings)
-    return FrozenRecord(document, basis, inventory, attachments=attached_files(report, document))
 
 
 def obstacles(record: FrozenRecord) -> list[str]:

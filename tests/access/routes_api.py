@@ -5,7 +5,7 @@ from uuid import uuid4
 from accounts.models import ApiToken
 from inventory.attachments.changes import attach
 from reports.pdf.issuing import request_pdf
-from reports.review.places import Place
+from reports.workflow.comment_targets import Place
 from reports.workflow.commenting import start_thread
 from reports.workflow.reviewing import accept, return_for_correction
 from tests.access.table import Route, expect

@@ -1,4 +1,4 @@
-from reports.review.places import Place
+from reports.workflow.comment_targets import Place
 from reports.workflow.commenting import start_thread
 from reports.workflow.reviewing import accept, return_for_correction
 from tests.access.routes_reports import sides, version

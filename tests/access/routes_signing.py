@@ -1,5 +1,6 @@
 from inventory.attachments.changes import attach
-from reports.workflow.signing import fingerprint, unsigned_record
+from reports.records.freezing import unsigned_record
+from reports.workflow.signing import fingerprint
 from tests.access.table import Route, expect
 from tests.reports.fixtures import sign
 

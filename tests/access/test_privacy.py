@@ -6,11 +6,11 @@ from django.urls import reverse
 from inventory.administration.workflow.people import remove
 from inventory.attachments.changes import attach
 from inventory.drafts import edit_draft, start_year
+from inventory.editing.draft import WorkingCopy
 from inventory.models import FacilityAccess
-from inventory.working_copy import WorkingCopy
 from reports.pdf.previews import request_preview
-from reports.review.places import Place
 from reports.workflow.amending import start_amendment
+from reports.workflow.comment_targets import Place
 from reports.workflow.commenting import follow_up, start_thread
 from reports.workflow.reviewing import accept, return_for_correction
 from tests.access.crawling import pages_from

@@ -1,7 +1,7 @@
 import pytest
 
 from inventory import audit
-from inventory.administration.wording import entry_for
+from inventory.administration.trail.wording import entry_for
 from inventory.drafts import edit_draft
 from inventory.models import AuditEvent
 from inventory.models.audit import AppendOnlyError

@@ -64,7 +64,7 @@ def test_other_refusals_have_the_same_shape(api):
 
 
 def test_a_fault_of_ours_has_the_same_shape_and_is_logged(api, monkeypatch, caplog):
-    monkeypatch.setattr("api.views.register.given", lambda **filters: {}["a detail"])
+    monkeypatch.setattr("api.register.given", lambda **filters: {}["a detail"])
     api.client.raise_request_exception = False
     response = api.get("facilities/")
 

@@ -20,7 +20,7 @@ from accounts.models import AgencyMembership
 from inventory.attachments.changes import attach
 from inventory.models import Facility
 from reports.pdf.issuing import request_pdf
-from reports.review.places import Place
+from reports.workflow.comment_targets import Place
 from reports.workflow.commenting import start_thread
 from tests.api.calls import token_for
 from tests.inventory.fixtures import KILN, draft_of, operator_of

@@ -2,7 +2,7 @@ import pytest
 from django.db import transaction
 from django.urls import reverse
 
-from api.views.reference import description
+from api.reference import description
 from inventory.models import Report
 from tests.access.routes_api import WITH_TOKENS
 from tests.access.table import ROLES

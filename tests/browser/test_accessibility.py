@@ -133,7 +133,7 @@ def test_error_pages_are_ours_and_say_what_to_do(django_db_setup, auditor, repor
     operator, staff = Client(enforce_csrf_checks=True, raise_request_exception=False), Client()
     operator.force_login(preparer)
     staff.force_login(reviewer)
-    monkeypatch.setattr("inventory.views.fuel.FuelForm", lambda *given: 1 / 0)
+    monkeypatch.setattr("inventory.fuel.views.FuelForm", lambda *given: 1 / 0)
     pages = [
         (staff.get(reverse("inventory:start", args=[report.facility.pk])), 403, "Only the facility&#x27;s own people"),
         (operator.get("/nowhere/"), 404, "check that it is complete"),

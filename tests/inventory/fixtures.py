@@ -8,8 +8,8 @@ import pytest
 from accounts.models import Agency, AgencyMembership, User
 from factors.checks.reasons import give_reasons
 from inventory.drafts import edit_draft, start_year, stored_form
+from inventory.editing.draft import WorkingCopy
 from inventory.models import Facility, FacilityAccess
-from inventory.working_copy import WorkingCopy
 
 KILN = {"id": "K1", "name": "Tunnel kiln", "source": "ap42/30500311", "activity": "60,000 tonnes"}
 SITE = {

@@ -5,7 +5,7 @@ from django.urls import reverse
 
 from factors.library import Source, bundled_library
 from inventory.drafts import start_year
-from inventory.factor_browser import reach
+from inventory.factor_browser import available
 from inventory.stored_factors.revisions import store
 from tests.inventory.fixtures import draft_of
 
@@ -124,7 +124,7 @@ def test_a_consultant_sees_each_agencys_own_meaning_of_a_key(visit, agency, riva
 
 
 def test_a_search_says_when_it_left_stored_sources_out(visit, agency, monkeypatch):
-    monkeypatch.setattr(reach, "MOST_STORED", 1)
+    monkeypatch.setattr(available, "MOST_STORED", 1)
     store(agency, [added("Clamp kiln"), added("Scove kiln", key="agency/scove")], None)
     assert "to reach the rest" in visit("factors", library="agency").text
     assert "to reach the rest" not in visit("factors", q="scove").text

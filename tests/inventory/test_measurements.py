@@ -4,8 +4,8 @@ import pytest
 
 from factors.units.quantities import parse_kelvin, parse_quantity
 from inventory.drafts import edit_draft
+from inventory.editing.draft import WorkingCopy
 from inventory.measurements.fields import UNITS, offered
-from inventory.working_copy import WorkingCopy
 from tests.inventory.fixtures import KILN, draft_of
 
 SAVE = "Save and continue"

@@ -9,9 +9,9 @@ from django.utils import timezone
 
 from factors.formats.tables import Limits
 from inventory.drafts import edit_draft, start_year
+from inventory.editing.draft import WorkingCopy
 from inventory.models import MonitoringFile, Report
 from inventory.monitoring.uploads import discard_unused
-from inventory.working_copy import WorkingCopy
 from tests.factors.cases import close, kg
 from tests.factors.monitoring.logs import log
 

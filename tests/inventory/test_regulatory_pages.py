@@ -3,10 +3,10 @@ from django.urls import reverse
 
 from accounts.models import AgencyMembership
 from inventory.drafts import edit_draft
+from inventory.editing.draft import WorkingCopy
 from inventory.models import Report
-from inventory.working_copy import WorkingCopy
 from reports.pdf.rendering import report_html
-from reports.workflow.signing import unsigned_record
+from reports.records.freezing import unsigned_record
 from tests.inventory.fixtures import draft_of, staff_of
 from tests.inventory.pages import Page
 

@@ -1,8 +1,8 @@
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from inventory.drafts import edit_draft
+from inventory.editing.draft import WorkingCopy
 from inventory.monitoring.uploads import keep_upload
-from inventory.working_copy import WorkingCopy
 from tests.inventory.pages import Page
 
 

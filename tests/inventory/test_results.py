@@ -4,10 +4,10 @@ from django.template.loader import render_to_string
 
 from factors.frozen import freeze
 from factors.results.inventory import Inventory
-from inventory.calculation import library_for
+from inventory.editing.draft import WorkingCopy
+from inventory.editing.library import library_for
 from inventory.results import Results, results_page
 from inventory.results.charts import sources_chart, threshold_bar
-from inventory.working_copy import WorkingCopy
 from tests.inventory.fixtures import KILN, draft_of
 
 

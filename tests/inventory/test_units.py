@@ -2,9 +2,9 @@ import pytest
 
 from factors.library import bundled_library
 from factors.programs import load_program
-from inventory.forms.activity import ActivityForm
+from inventory.activity.forms import ActivityForm
+from inventory.editing.draft import WorkingCopy
 from inventory.models import Report
-from inventory.working_copy import WorkingCopy
 
 
 def copy_with(program, processes):

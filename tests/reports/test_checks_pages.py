@@ -5,14 +5,15 @@ from django.core.management import call_command
 from django.urls import reverse
 
 from inventory.drafts import edit_draft, start_year
-from inventory.last_year import prior_year
-from inventory.places import url_of
-from inventory.working_copy import WorkingCopy
+from inventory.editing.draft import WorkingCopy
+from inventory.editing.field_paths import url_of
+from inventory.editing.last_year import prior_year
 from reports.models import Submission
 from reports.pdf.rendering import report_html
+from reports.records.freezing import unsigned_record
 from reports.workflow.errors import RefusedError
 from reports.workflow.reviewing import accept, return_for_correction
-from reports.workflow.signing import submit, unsigned_record
+from reports.workflow.signing import submit
 from tests.inventory.fixtures import KILN
 from tests.inventory.pages import Page
 from tests.reports.fixtures import sign

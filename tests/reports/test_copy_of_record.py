@@ -11,11 +11,11 @@ from django.urls import reverse
 from pypdf import PdfReader, PdfWriter
 
 from inventory.drafts import edit_draft
-from reports.record import sha256
-from reports.sealing.copy import FILE_NAME, Copy
-from reports.sealing.seal import Seal, public_keys_in
-from reports.verification import isolated, public
-from reports.verification.verifying import verify
+from reports.records.record import sha256
+from reports.records.sealing.copy import FILE_NAME, Copy
+from reports.records.sealing.seal import Seal, public_keys_in
+from reports.records.verification import isolated, public
+from reports.records.verification.verifying import verify
 
 
 def execute(statement, *values):

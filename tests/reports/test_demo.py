@@ -10,9 +10,9 @@ from inventory.models import Report
 from reports.demo.accounts import PASSWORD
 from reports.demo.seeding import last_finished_year
 from reports.models import Submission
-from reports.sealing.keys import known_keys
-from reports.verification.stored import stored_problems
-from reports.verification.verifying import verify
+from reports.records.sealing.keys import known_keys
+from reports.records.verification.stored import stored_problems
+from reports.records.verification.verifying import verify
 
 
 def test_each_agency_has_reports_in_every_state_and_each_recomputes(db, capsys):

@@ -8,7 +8,7 @@ from factors.frozen import freeze
 from factors.library import bundled_library
 from inventory.drafts import edit_draft
 from reports.pdf.rendering import report_html
-from reports.record import FrozenRecord
+from reports.records.record import FrozenRecord
 
 FLUORIDE = {"amount": "2 ML", "contains": {"fluoride": "3 mg/L"}}
 SHOWN = [

@@ -18,8 +18,8 @@ from reports.pdf.fetching import StaticOnlyFetcher
 from reports.pdf.issuing import keep_pdf
 from reports.pdf.methods import gather_methods
 from reports.pdf.rendering import render_pdf, report_html
-from reports.record import FrozenRecord
-from reports.summary import summary_context
+from reports.records.record import FrozenRecord
+from reports.records.summary import summary_context
 
 
 def record_of(document):

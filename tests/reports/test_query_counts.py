@@ -8,7 +8,7 @@ from django.test.utils import CaptureQueriesContext
 
 from benchmarks.population import Sample, grow
 from inventory.models import Facility
-from reports.dashboard import sums
+from reports.totals import sums
 from tests.reports.season.filings import filed, plant
 
 NO_DATA = {"status": "no-data"}

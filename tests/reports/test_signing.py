@@ -7,10 +7,10 @@ from django.urls import reverse
 
 from accounts.models import Agency
 from inventory.attachments.changes import attach
-from inventory.calculation import library_for
 from inventory.drafts import edit_draft
+from inventory.editing.draft import WorkingCopy
+from inventory.editing.library import library_for
 from inventory.models import Facility
-from inventory.working_copy import WorkingCopy
 from reports.models import Submission
 from reports.workflow import signing
 from reports.workflow.errors import RefusedError

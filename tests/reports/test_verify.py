@@ -18,11 +18,11 @@ from factors.formats.files import load_document
 from factors.frozen import freeze
 from factors.library import bundled_library
 from factors.programs import load_program
-from reports.record import Filing, FrozenRecord, canonical_json
-from reports.sealing import keys
-from reports.sealing.copy import FILE_NAME, Copy
-from reports.sealing.seal import Seal, public_keys_in, public_pem
-from reports.verification.verifying import verify
+from reports.records.record import Filing, FrozenRecord, canonical_json
+from reports.records.sealing import keys
+from reports.records.sealing.copy import FILE_NAME, Copy
+from reports.records.sealing.seal import Seal, public_keys_in, public_pem
+from reports.records.verification.verifying import verify
 from tests.inventory.fixtures import KILN
 
 AGENCY_KEY, FORGER_KEY = (Ed25519PrivateKey.from_private_bytes(bytes([fill]) * 32) for fill in (1, 2))

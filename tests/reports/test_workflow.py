@@ -11,6 +11,7 @@ from inventory.drafts import edit_draft
 from inventory.models import Report
 from jobs.models import Job
 from reports.models import AlteredRecordError, FrozenError, Submission, SubmissionRecord, SubmittedTotal
+from reports.records.freezing import unsigned_record
 from reports.workflow import signing
 from reports.workflow.errors import ChangedSinceSeenError, RefusedError
 from reports.workflow.reviewing import accept, return_for_correction, start_review
@@ -80,7 +81,7 @@ def test_an_edit_after_reading_refuses_the_signature(report, preparer, certifier
 
 
 def test_a_new_declaration_after_reading_refuses_the_signature(report, certifier, monkeypatch):
-    seen = signing.fingerprint(report, signing.unsigned_record(report))
+    seen = signing.fingerprint(report, unsigned_record(report))
     monkeypatch.setattr(signing, "declaration_for", lambda agency: "Other words.")
 
     with pytest.raises(ChangedSinceSeenError):
@@ -88,7 +89,7 @@ def test_a_new_declaration_after_reading_refuses_the_signature(report, certifier
 
 
 def test_the_old_form_cannot_resubmit_a_returned_report(report, certifier, reviewer):
-    seen = signing.fingerprint(report, signing.unsigned_record(report))
+    seen = signing.fingerprint(report, unsigned_record(report))
     return_for_correction(sign(report, certifier).pk, reviewer, reason="Check it.")
 
     with pytest.raises(ChangedSinceSeenError):

@@ -11,7 +11,7 @@ from accounts.encryption import encrypt
 from fluebook.backups import databases, restoring
 from inventory.attachments.changes import attach
 from reports.pdf.issuing import keep_pdf
-from reports.sealing import keys
+from reports.records.sealing import keys
 from tests.browser.site import Site
 from tests.reports.fixtures import sign
 

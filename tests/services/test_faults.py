@@ -12,7 +12,7 @@ from jobs import runner
 from jobs.models import Job
 from jobs.queue import enqueue
 from reports.models import IssuedPdf, Submission
-from reports.verification.stored import stored_problems
+from reports.records.verification.stored import stored_problems
 from tests.reports.fixtures import sign
 from tests.services import tasks  # noqa: F401 (registers its jobs)
 from tests.services.installation import Visitor

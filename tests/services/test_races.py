@@ -7,11 +7,11 @@ from functools import partial
 import pytest
 
 from inventory.drafts import start_year
+from inventory.editing.views import STALE
 from inventory.models import Facility, Report
-from inventory.views.editing import STALE
 from jobs.models import Job
 from reports.models import Submission
-from reports.verification.stored import stored_problems
+from reports.records.verification.stored import stored_problems
 from tests.inventory.fixtures import operator_of, settle
 from tests.services.installation import Visitor
 

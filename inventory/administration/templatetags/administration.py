@@ -3,7 +3,7 @@ from django.db.models import QuerySet
 
 from accounts import mail
 from accounts.models import Agency, User
-from inventory.administration import reach
+from inventory import permissions
 from inventory.administration.tabs import Tab, tabs_for
 
 register = template.Library()
@@ -16,7 +16,7 @@ def agencies_run_by(user: User) -> QuerySet[Agency]:
 
 @register.simple_tag
 def agency_requiring_mfa(user: User) -> Agency | None:
-    return reach.agencies_requiring_mfa(user).first()
+    return permissions.agencies_requiring_mfa(user).first()
 
 
 @register.simple_tag

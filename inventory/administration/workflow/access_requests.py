@@ -7,8 +7,8 @@ from accounts import mail
 from accounts.models import Agency, User
 from inventory import audit
 from inventory.administration.models import AccessRequest
-from inventory.administration.reach import lock, require_administrator
 from inventory.models import Facility
+from inventory.permissions import lock, require_administrator
 
 
 @transaction.atomic

@@ -10,7 +10,7 @@ from django.utils.text import slugify
 from accounts.declarations import default_declaration
 from accounts.models import Agency, User
 from inventory import audit
-from inventory.administration.reach import lock, require_administrator
+from inventory.permissions import lock, require_administrator
 
 SETTINGS = ("name", "time_zone", "staff_need_mfa", "operators_need_mfa", "declaration")
 

@@ -10,8 +10,8 @@ from accounts import mail
 from accounts.models import User
 from inventory import audit
 from inventory.administration.models import SignatureAgreement
-from inventory.administration.reach import lock, require_administrator
 from inventory.models import Facility
+from inventory.permissions import lock, require_administrator
 
 
 def agreement_for(user: User, facility: Facility) -> SignatureAgreement | None:

@@ -10,9 +10,9 @@ from django.db.models import Q
 from accounts.models import User
 from inventory import audit
 from inventory.administration.models import Closure, RegistryIdentifier
-from inventory.administration.reach import lock, require_administrator
 from inventory.administration.workflow.invitations import invite
 from inventory.models import Facility
+from inventory.permissions import lock, require_administrator
 
 Identifiers = Sequence[tuple[str, str]]  # registry and value
 

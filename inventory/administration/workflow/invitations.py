@@ -13,8 +13,8 @@ from accounts.models import AgencyMembership, User
 from inventory import audit
 from inventory.administration.models import Invitation
 from inventory.administration.models.invitation import InvitationQuerySet, hash_of
-from inventory.administration.reach import Place, agency_of, holdings, lock, require_manager, roles_at
 from inventory.models import Facility, FacilityAccess
+from inventory.permissions import Place, agency_of, holdings, lock, require_manager, roles_at
 
 LIFETIME = timedelta(days=7)
 SPENT = "That invitation has been used or cancelled, or has expired."

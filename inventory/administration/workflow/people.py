@@ -8,25 +8,26 @@ from django.db import transaction
 
 from accounts import mail
 from accounts.models import Agency, User
-from inventory import audit
-from inventory.administration import reach
+from inventory import audit, permissions
 from inventory.administration.models import Invitation
 from inventory.administration.workflow.agreements import agreement_for, revoke_unchecked
 from inventory.administration.workflow.invitations import cancel_unchecked
 from inventory.models import Facility
 
 
-def may_remove(user: User, holding: reach.Holding, place: reach.Place) -> bool:
+def may_remove(user: User, holding: permissions.Holding, place: permissions.Place) -> bool:
     """A certifier may remove a preparer. Who signs is the agency's business."""
-    return reach.manages_people(user, place) if holding.role == "preparer" else reach.administers(user, place)
+    return (
+        permissions.manages_people(user, place) if holding.role == "preparer" else permissions.administers(user, place)
+    )
 
 
 @transaction.atomic
-def change_role(place: reach.Place, user: User, role: str, *, by: User) -> None:
-    reach.lock(place)
-    reach.require_administrator(by, place)
-    holding = reach.holdings(place).get(user=user)
-    if role not in reach.roles_at(place):
+def change_role(place: permissions.Place, user: User, role: str, *, by: User) -> None:
+    permissions.lock(place)
+    permissions.require_administrator(by, place)
+    holding = permissions.holdings(place).get(user=user)
+    if role not in permissions.roles_at(place):
         raise ValidationError({"role": "Choose a role from the list."})
     if role == holding.role:
         return
@@ -38,9 +39,9 @@ def change_role(place: reach.Place, user: User, role: str, *, by: User) -> None:
 
 
 @transaction.atomic
-def remove(place: reach.Place, user: User, *, by: User) -> None:
-    reach.lock(place)
-    holding = reach.holdings(place).get(user=user)
+def remove(place: permissions.Place, user: User, *, by: User) -> None:
+    permissions.lock(place)
+    holding = permissions.holdings(place).get(user=user)
     if not may_remove(by, holding, place):
         raise PermissionDenied("A certifier can remove preparers. For anyone else, ask an administrator of the agency.")
     audit.record(place, by, "person.removed", note=f"{user} ({user.email}), {holding.role}")
@@ -48,9 +49,9 @@ def remove(place: reach.Place, user: User, *, by: User) -> None:
     _settle(place, user, by)
 
 
-def _settle(place: reach.Place, user: User, by: User) -> None:
+def _settle(place: permissions.Place, user: User, by: User) -> None:
     """End whatever rested on the role that the user has lost, or refuse the change."""
-    agency = reach.agency_of(place)
+    agency = permissions.agency_of(place)
     if isinstance(place, Facility):
         if agreement := agreement_for(user, place):
             revoke_unchecked(agreement, by=by, reason="No longer a certifier for this facility.")
@@ -58,7 +59,9 @@ def _settle(place: reach.Place, user: User, by: User) -> None:
         raise ValidationError(f"{user} is the only administrator. Make someone else an administrator first.")
     for invitation in Invitation.objects.unanswered().filter(agency=agency):
         is_way_back = invitation.email == user.email and invitation.place == place
-        if is_way_back or (invitation.invited_by_id == user.pk and not reach.manages_people(user, invitation.place)):
+        if is_way_back or (
+            invitation.invited_by_id == user.pk and not permissions.manages_people(user, invitation.place)
+        ):
             cancel_unchecked(invitation, by=by)
 
 
@@ -66,7 +69,7 @@ def reset_obstacle(user: User, by: User) -> str:
     """Say why this administrator may not reset the user's authenticator, or give "" if they may."""
     if user == by:
         return "You cannot reset your own authenticator. Use a recovery code, or ask another administrator."
-    if reach.agencies_of(user).exclude(pk__in=Agency.objects.administered_by(by)).exists():
+    if permissions.agencies_of(user).exclude(pk__in=Agency.objects.administered_by(by)).exists():
         return (
             f"{user} also works with an agency that you do not administer, and their authenticator guards that work "
             "too. Ask whoever runs this server to use the reset_authenticator command."
@@ -77,7 +80,7 @@ def reset_obstacle(user: User, by: User) -> str:
 @transaction.atomic
 def reset_authenticator(user: User, *, by: User | None, identity_check: str) -> None:
     """Remove a lost authenticator and its recovery codes. `by` is None for someone at the server's command line."""
-    agencies = list(reach.agencies_of(user))
+    agencies = list(permissions.agencies_of(user))
     if by and (obstacle := reset_obstacle(user, by) or ("" if agencies else "They do not work with your agency.")):
         raise PermissionDenied(obstacle)
     if not user.has_authenticator:

@@ -3,7 +3,7 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError
 
 from reports.models import Submission
-from reports.verification.stored import stored_problems
+from reports.records.verification.stored import stored_problems
 
 
 class Command(BaseCommand):

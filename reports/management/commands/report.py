@@ -10,7 +10,7 @@ from factors.frozen import freeze
 from factors.library import bundled_library
 from fluebook.pdf_libraries import require_pdf_libraries
 from reports.pdf.rendering import render_pdf
-from reports.record import FrozenRecord
+from reports.records.record import FrozenRecord
 
 
 class Command(BaseCommand):

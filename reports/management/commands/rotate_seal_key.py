@@ -2,7 +2,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand
 
-from reports.sealing.keys import known_keys, rotate
+from reports.records.sealing.keys import known_keys, rotate
 
 
 class Command(BaseCommand):

@@ -2,7 +2,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand
 
-from reports.sealing.keys import published_pem
+from reports.records.sealing.keys import published_pem
 
 
 class Command(BaseCommand):

@@ -6,9 +6,9 @@ from django.core.management.base import BaseCommand, CommandError
 
 from factors.document import DocumentError
 from factors.formats.files import read_bytes
-from reports.sealing.seal import public_keys_in
-from reports.verification.reading import MAX_FILE_BYTES
-from reports.verification.verifying import verify
+from reports.records.sealing.seal import public_keys_in
+from reports.records.verification.reading import MAX_FILE_BYTES
+from reports.records.verification.verifying import verify
 
 MAX_KEY_FILE_BYTES = 1_000_000
 

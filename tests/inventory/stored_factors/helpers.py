@@ -1,9 +1,9 @@
 from django.core.files.base import ContentFile
 
 from factors.library import Factor, Source
+from inventory.editing.draft import WorkingCopy
 from inventory.models import Report
 from inventory.stored_factors import agency_sources, site_factors
-from inventory.working_copy import WorkingCopy
 
 
 def agency_source(agency, user, replacing=None, basis="pots fired", **values):

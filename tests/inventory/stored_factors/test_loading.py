@@ -6,7 +6,7 @@ from django.core.files.base import ContentFile
 from django.core.management import CommandError, call_command
 from django.urls import reverse
 
-from inventory.calculation import library_for
+from inventory.editing.library import library_for
 from inventory.models.stored_factors import FactorImport, StoredSource
 from inventory.stored_factors.library import matching_sources
 from inventory.stored_factors.loading import load_file

@@ -6,8 +6,8 @@ from django.urls import reverse
 
 from factors.base.errors import InputError
 from factors.frozen import freeze
-from inventory.calculation import library_for
 from inventory.drafts import edit_draft, start_year
+from inventory.editing.library import library_for
 from inventory.models import SiteFactor
 from inventory.stored_factors.site_factors import decide, take_up
 from tests.inventory.fixtures import draft_of
@@ -109,7 +109,7 @@ def test_declining_needs_a_reason_and_is_final(report, preparer, administrator):
     ],
 )
 def test_proposing_on_the_page(client, report, preparer, monkeypatch, change, words):
-    monkeypatch.setattr("inventory.stored_factors.forms.MAX_EVIDENCE_BYTES", 1000)
+    monkeypatch.setattr("inventory.site_factors.forms.MAX_EVIDENCE_BYTES", 1000)
     answers = {"process_id": "K1", "substance": "HF", "value": "0.05", "unit": "kg/t", "at_outlet": "outlet"}
     answers |= {"evidence": "Three runs in May.", "file": ("test.pdf", b"%PDF-1.7")} | change
     answers["file"] = ContentFile(*reversed(answers["file"]))

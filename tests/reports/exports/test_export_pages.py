@@ -14,7 +14,7 @@ from inventory.models import Facility
 from jobs.models import Job
 from reports.exports.tasks import remove_old_exports
 from reports.models import EisSettings
-from reports.summary import process_summary
+from reports.records.summary import process_summary
 from reports.workflow.reviewing import accept, start_review
 from tests.factors.caers.filings import filing
 from tests.factors.exports.making import csv_rows, example, kg_by_pollutant, texts

@@ -5,8 +5,8 @@ from accounts.models import AgencyMembership
 from inventory.drafts import edit_draft
 from reports.models import Comment, Thread
 from reports.pdf.rendering import report_html
-from reports.review.places import Place
 from reports.workflow.amending import start_amendment
+from reports.workflow.comment_targets import Place
 from reports.workflow.commenting import answer, discard, follow_up, resolve, start_thread
 from reports.workflow.errors import RefusedError
 from reports.workflow.reviewing import accept, return_for_correction

@@ -1,6 +1,6 @@
 from inventory.drafts import edit_draft
+from reports.records.freezing import unsigned_record
 from reports.review.differences import answer_changes
-from reports.workflow.signing import unsigned_record
 
 GAS, COAL = {"fuel": "natural-gas", "amount": "2500 t"}, {"fuel": "coal", "amount": "10 t"}
 FILTER, SCRUBBER = {"device": "fabric-filter", "name": "Baghouse"}, {"device": "wet-scrubber", "name": "Tower"}

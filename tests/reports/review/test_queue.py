@@ -6,7 +6,7 @@ from django.urls import reverse
 
 from accounts.models import AgencyMembership
 from reports.models import Review
-from reports.review.places import Place
+from reports.workflow.comment_targets import Place
 from reports.workflow.commenting import start_thread
 from reports.workflow.errors import RefusedError
 from reports.workflow.retracting import withdraw

@@ -1,0 +1,1 @@
+"""What every endpoint shares: access, errors, look-ups, reading requests and the OpenAPI description."""

@@ -1,0 +1,1 @@
+"""The year's activity of each process."""

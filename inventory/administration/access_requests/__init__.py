@@ -1,0 +1,1 @@
+"""Asking an agency for access to a facility, and its answer."""

@@ -1,0 +1,18 @@
+from django.urls import path
+
+from inventory.administration.people import views
+
+urlpatterns = [
+    path("agencies/<int:pk>/people/", views.everyone, name="people"),
+    path("agencies/<int:pk>/people/<int:user_id>/role/", views.change_role, {"kind": "agency"}, name="staff_role"),
+    path("agencies/<int:pk>/people/<int:user_id>/remove/", views.remove, {"kind": "agency"}, name="remove_staff"),
+    path(
+        "agencies/<int:pk>/people/<int:user_id>/authenticator/", views.reset_authenticator, name="reset_authenticator"
+    ),
+    path(
+        "facilities/<int:pk>/people/<int:user_id>/role/", views.change_role, {"kind": "facility"}, name="operator_role"
+    ),
+    path(
+        "facilities/<int:pk>/people/<int:user_id>/remove/", views.remove, {"kind": "facility"}, name="remove_operator"
+    ),
+]

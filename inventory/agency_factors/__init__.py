@@ -1,0 +1,1 @@
+"""The agency's pages for its factors. `inventory.stored_factors` keeps them."""

@@ -1,0 +1,41 @@
+"""What the checks found, and the operator's answers."""
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect
+from django.views.decorators.http import require_http_methods
+
+from accounts.http import SignedInRequest
+from inventory.checks.forms import ChecksForm
+from inventory.editing import views as editing
+from inventory.editing.field_paths import url_of
+from inventory.editing.task_list import State, sign, unfinished_entries
+from inventory.results import results_page
+from ui.requests import posted
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+def checks(request: SignedInRequest, pk: int) -> HttpResponse:
+    copy = (editing.open_copy if request.method == "POST" else editing.working_copy)(request, pk)
+    _, context = results_page(copy.results, "findings", request.GET)
+    if not copy.report.is_open:
+        return editing.page(request, copy, "checks", **context)
+
+    form = ChecksForm(copy, posted(request))
+    if saved := editing.save(request, form):
+        if request.POST.get("then") == "later":
+            messages.success(request, "Your answers are saved.")
+            return redirect(saved.report)
+        if (signing := sign(saved)).state is State.READY:
+            messages.success(request, "Your answers are saved.")
+            return redirect(signing.url)
+        messages.info(request, "Your answers are saved. What is marked below is still needed before signing.")
+        return redirect(copy.url("checks"))
+    in_gaps = {finding for gap in form.gaps for finding in gap.findings}
+    context["remarks"] = [
+        (remark, url_of(copy, remark.finding), form.reasons.get(remark.finding))
+        for remark in copy.results.remarks
+        if remark.finding not in in_gaps
+    ]
+    unfinished = unfinished_entries(copy)
+    return editing.page(request, copy, "checks", form=form, unfinished=unfinished, sign=sign(copy), **context)

@@ -1,0 +1,1 @@
+"""Each process's capture and control devices."""

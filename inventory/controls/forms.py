@@ -1,0 +1,128 @@
+"""A process's capture and its control devices, on one page."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from django import forms
+from django.http import QueryDict
+
+from factors.document import Control, Process
+from factors.engine.controls import METALS
+from factors.results.figures import Status
+from inventory.drafts import Content
+from inventory.editing.draft import WorkingCopy
+from inventory.editing.field_paths import Place
+from inventory.editing.fields import percent_field
+from inventory.editing.forms import DraftForm, text_field
+
+GROUPS = {"PM-FIL": "Dust (all filterable particles)", "VOC": "Volatile organic compounds", METALS: "Metals in dust"}
+BLANK_EFFICIENCIES = 2
+
+
+@dataclass
+class DeviceQuestions:
+    control: Control | None  # None for the blank one that adds a device
+    device: forms.BoundField
+    efficiencies: list[tuple[forms.BoundField, forms.BoundField]]
+    details: dict[str, forms.BoundField]
+    position: forms.BoundField
+
+
+class ControlsForm(DraftForm):
+    def __init__(self, copy: WorkingCopy, data: QueryDict | None = None, *, process: Process) -> None:
+        super().__init__(copy, data)
+        self.process = process
+        sources = copy.sources_of(process)
+        emitted = {f.substance for source in sources for f in source.factors if f.status is Status.FIGURE}
+        names = {code: copy.library.substances[code].name for code in emitted - GROUPS.keys()}
+        self.substances = sorted(names.items(), key=lambda item: (item[0] not in copy.program.headline, item[1]))
+        self.devices = [self._device(index, control) for index, control in enumerate([*process.controls, None])]
+
+        self.general = []
+        if (process.release or (sources[-1].release if sources else "point")) == "point":
+            hint = (
+                "The share of its emissions that reaches the ducts. The rest escapes untreated. If blank, 100% is used."
+            )
+            self.general.append(self.ask("capture", percent_field("Capture", help_text=hint), process.id))
+        if copy.tests_potential:
+            hint = "Only then do they lower its potential to emit: the most it could emit in a year."
+            required = forms.BooleanField(label="A permit requires these controls", help_text=hint, required=False)
+            self.general.append(self.ask("controls_enforceable", required, process.id))
+
+    def _efficiency(self, index: int, row: int, key: str, percent: str) -> tuple[forms.BoundField, forms.BoundField]:
+        choices: list[Any] = [("", "Choose"), ("Groups", list(GROUPS.items())), ("It emits", self.substances)]
+        if key and key not in GROUPS and key not in dict(self.substances):
+            choices.append((key, self.copy.library.substances[key].name))
+        # The first row takes the place that findings about any efficiency point to.
+        path = f"controls.{index}.efficiency" + (f"_{row}" if row else "")
+        label = "Also removes" if row else "Removes"
+        substance = self.ask(path, forms.ChoiceField(label=label, choices=choices, required=False), self.process.id)
+        substance.field.initial = key
+        return substance, self.ask(f"{path}_percent", percent_field("Efficiency", initial=percent), self.process.id)
+
+    def _device(self, index: int, control: Control | None) -> DeviceQuestions:
+        def ask(name: str, field: forms.Field) -> forms.BoundField:
+            return self.ask(f"controls.{index}.{name}", field, self.process.id)
+
+        kinds = {"": "None (remove it)", control.device: control.device} if control else {"": "Choose a device"}
+        kinds |= {key: device.name for key, device in self.copy.library.devices.items()}
+        stated = [(key, str(percent)) for key, percent in control.efficiency.items()] if control else []
+        rows = stated + [("", "")] * (1 if stated else BLANK_EFFICIENCIES)
+        positions = [(str(number), str(number)) for number in range(1, len(self.process.controls) + 2)]
+        uptime = "The share of the process's running time that it worked. If blank, 100% is used."
+        share = "Only for devices side by side: list them one after another, with shares that add up to 100%."
+        return DeviceQuestions(
+            control,
+            ask("device", forms.ChoiceField(label="Kind of device", choices=list(kinds.items()), required=False)),
+            [self._efficiency(index, row, key, percent) for row, (key, percent) in enumerate(rows)],
+            {
+                "name": ask("name", text_field("Name")),
+                "uptime": ask("uptime", percent_field("Time in service", help_text=uptime)),
+                "share": ask("share", percent_field("Share of the gas", help_text=share)),
+            },
+            ask(
+                "position",
+                forms.ChoiceField(label="Place in the order", choices=positions, initial=index + 1, required=False),
+            ),
+        )
+
+    def part(self, content: Content) -> Any:
+        names = ("source", "capture", "controls", "controls_enforceable")
+        return [Place(name, self.process.id).read(content) for name in names]
+
+    def _check_efficiencies(self, questions: DeviceQuestions) -> None:
+        chosen = set()
+        for substance, percent in questions.efficiencies:
+            key = self.answer(substance)
+            if key and key in chosen:
+                self.add_error(substance.name, "This already has an efficiency. Keep one.")
+            elif key and not self.answer(percent) and not percent.errors:
+                self.add_error(percent.name, "Give the percentage it removes, or set the list back to Choose.")
+            elif not key and self.answer(percent):
+                self.add_error(substance.name, "Choose what this efficiency is for.")
+            chosen.add(key)
+
+    def clean(self) -> None:
+        for questions in self.devices:
+            typed = [*questions.details.values(), *(field for row in questions.efficiencies for field in row)]
+            if self.answer(questions.device):
+                self._check_efficiencies(questions)
+            elif not questions.control and any(map(self.answer, typed)):
+                self.add_error(questions.device.name, "Choose what kind of device this is.")
+
+    def apply(self, content: Content) -> None:
+        placed = []
+        for index, questions in enumerate(self.devices):
+            if not self.answer(questions.device):
+                continue
+            stored = Place(f"controls.{index}", self.process.id).read(content) or {}
+            entry = {name: value for name, value in stored.items() if name not in questions.details}
+            entry |= {name: self.answer(field) for name, field in questions.details.items() if self.answer(field)}
+            entry["device"] = self.answer(questions.device)
+            entry["efficiency"] = {self.answer(s): self.answer(p) for s, p in questions.efficiencies if self.answer(s)}
+            wanted = int(self.answer(questions.position) or index + 1)
+            # Of two given the same place, the one that moved goes past the one that stayed.
+            placed.append(((wanted, wanted - index), entry))
+        Place("controls", self.process.id).write(content, [entry for _, entry in sorted(placed, key=lambda p: p[0])])
+        for field in self.general:
+            self.places[field.name].write(content, self.answer(field))

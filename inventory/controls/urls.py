@@ -1,0 +1,8 @@
+from django.urls import path
+
+from inventory.controls import views
+
+urlpatterns = [
+    path("reports/<int:pk>/controls/", views.controls, name="controls"),
+    path("reports/<int:pk>/controls/edit/", views.process_controls, name="process_controls"),
+]

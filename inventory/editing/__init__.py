@@ -1,0 +1,1 @@
+"""What every page of a draft shares: the draft, its forms and fields, and the task list."""

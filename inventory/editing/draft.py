@@ -1,0 +1,94 @@
+"""A report with everything its pages need, each part worked out at most once."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from urllib.parse import urlencode
+
+from django.urls import reverse
+from django.utils import timezone
+
+from factors import calculate
+from factors.document import Document, Process
+from factors.library import Library, Source
+from factors.programs import Program
+from factors.results.figures import Finding
+from factors.results.inventory import Inventory
+from factors.results.prior_year import PriorYear
+from inventory.editing.last_year import latest_finished_year, prior_year
+from inventory.editing.library import library_for
+from inventory.models import Report
+from inventory.results import Results
+from inventory.stored_factors.editions import Revised, revised_factors, revision_findings
+from inventory.stored_factors.site_factors import site_factor_findings
+
+
+@dataclass
+class WorkingCopy:
+    report: Report
+
+    @cached_property
+    def document(self) -> Document:
+        return self.report.read()
+
+    @cached_property
+    def library(self) -> Library:
+        return library_for(self.report)
+
+    @property
+    def program(self) -> Program:
+        return self.report.program
+
+    @cached_property
+    def prior_year(self) -> PriorYear | None:
+        return prior_year(self.report)
+
+    @cached_property
+    def agency_findings(self) -> list[Finding]:
+        if not self.report.is_open:
+            return []
+        return [*revision_findings(self.revised), *site_factor_findings(self.report, self.document, self.library)]
+
+    @cached_property
+    def inventory(self) -> Inventory:
+        latest = latest_finished_year(self.document, self.program, timezone.now().date())
+        given = self.document, self.library, self.program, self.prior_year
+        return calculate(*given, latest_year=latest, outside=self.agency_findings)
+
+    @cached_property
+    def revised(self) -> Revised | None:
+        return revised_factors(self.report, self.document, self.library)
+
+    def fetch_source(self, key: str) -> Source | None:
+        """Give a source that the document may not name yet, and keep it in the library from here on."""
+        self.library = library_for(self.report, [key])
+        return self.library.get(key)
+
+    @cached_property
+    def results(self) -> Results:
+        base_url = self.url("results", "substances").removesuffix("substances/")
+        return Results(self.document, self.inventory, self.program, base_url)
+
+    @cached_property
+    def previous(self) -> "WorkingCopy | None":
+        report = self.report.previous()
+        return WorkingCopy(report) if report else None
+
+    def uses_measure(self, *measures: str) -> bool:
+        return self.program.uses_measure(self.report.year, *measures)
+
+    @property
+    def tests_potential(self) -> bool:
+        return self.uses_measure("potential", "potential-hap")
+
+    def source_of(self, process: Process) -> Source | None:
+        return self.library.get((process.source or "").lower()) or self.library.get(process.source or "")
+
+    def sources_of(self, process: Process) -> list[Source]:
+        """Give a process's source, after the uncontrolled one that it borrows from."""
+        source = self.source_of(process)
+        return [found for found in (source and self.library.get(source.uncontrolled), source) if found]
+
+    def url(self, name: str, *args: str, **query: object) -> str:
+        """Address one of the report's pages. Identifiers go in the query, where any character is safe."""
+        path = reverse(f"inventory:{name}", args=[self.report.pk, *args])
+        return f"{path}?{urlencode(query)}" if query else path

@@ -1,0 +1,111 @@
+"""Where an answer lives: in the document, on a form, and among the report's pages."""
+
+import re
+from typing import Any, NamedTuple
+
+from factors.results.figures import Finding
+from inventory.drafts import Content
+from inventory.editing.draft import WorkingCopy
+
+ACTIVITIES_A_PAGE = 40  # keeps a form well inside the limit on posted fields
+
+# The page that asks for each field of a process, and for each field of the document.
+PROCESS_PAGES = {
+    **dict.fromkeys(("activity", "monthly", "hours", "extra_activities", "density", "heating_value"), "activity"),
+    **dict.fromkeys(("capacity", "permitted_hours", "permitted_activity"), "activity"),
+    **dict.fromkeys(("capture", "controls", "controls_enforceable"), "process_controls"),
+    "release_points": "process_releases",
+    **dict.fromkeys(("estimates", "events"), "measurements"),
+}
+DOCUMENT_PAGES = {
+    **dict.fromkeys(("facility", "period"), "site"),
+    **dict.fromkeys(("fuels", "peak_fuel", "energy"), "fuel"),
+    "release_points": "release_point",
+    "processes": "processes",
+    "materials": "material",
+    "limits": "limit",
+    "setting": "setting",
+    **dict.fromkeys(("discharges", "transfers"), "measurements"),
+}
+
+
+def entry_with_id(content: Content, collection: str, identifier: str) -> Content | None:
+    return next((entry for entry in content.get(collection, []) if entry["id"] == identifier), None)
+
+
+class Place(NamedTuple):
+    """A field of the document, named as findings name it: a dotted path, inside a process if one is given."""
+
+    path: str
+    process: str = ""
+
+    @property
+    def field_name(self) -> str:
+        """Give a form field's name that is safe in HTML and differs for every place."""
+        process = re.sub(r"[^A-Za-z0-9]", lambda found: f"_{ord(found[0]):x}_", self.process)
+        return f"{process}--" * bool(process) + self.path.replace(".", "-")
+
+    def _root(self, content: Content) -> Any:
+        return entry_with_id(content, "processes", self.process) if self.process else content
+
+    def read(self, content: Content) -> Any:
+        value = self._root(content)
+        for key in self.path.split("."):
+            members = dict(enumerate(value)) if isinstance(value, list) else value or {}
+            value = members.get(int(key) if isinstance(value, list) else key)
+        return value
+
+    def write(self, content: Content, value: Any) -> None:
+        """Set the field, or with a blank value put it back to its default."""
+        *parents, last = self.path.split(".")
+        holder = self._root(content)
+        for key in parents:
+            holder = holder[int(key)] if isinstance(holder, list) else holder.setdefault(key, {})
+        if value is None or value == "":
+            holder.pop(last, None)
+        else:
+            holder[last] = value
+
+
+def page_of(finding: Finding) -> str:
+    """Name the page on which a finding can be mended."""
+    if re.match(r"fuels\.\d+\.contains", finding.field):
+        return "fuel_composition"
+    field = finding.field.partition(".")[0]
+    return PROCESS_PAGES.get(field, "process") if finding.process else DOCUMENT_PAGES.get(field, "report")
+
+
+def _measurement_url(copy: WorkingCopy, finding: Finding) -> str:
+    """Address the form of the one measurement, event, discharge or transfer that a finding is about, if any."""
+    collection, position, *path = [*finding.field.split("."), ""]
+    entry = (
+        Place(f"{collection}.{position}", finding.process).read(copy.report.document) if position.isdecimal() else None
+    )
+    anchor = f"#id_{'-'.join(path[:-1])}" if path[:-1] else ""
+    if collection == "estimates" and (substance := entry["substance"] if entry else finding.substance):
+        return copy.url("measurement", id=finding.process, substance=substance, check="yes") + anchor
+    if entry:
+        process = {"id": finding.process} if collection == "events" else {}
+        return copy.url(collection.removesuffix("s"), **process, n=position, check="yes") + anchor
+    return ""
+
+
+def url_of(copy: WorkingCopy, finding: Finding) -> str:
+    """Address the field that a finding is about, or give "" if no page asks for it."""
+    page, query = page_of(finding), dict[str, object]()
+    identifiers = [process.id for process in copy.document.processes]
+    if page == "report" or (page == "process" and finding.process not in identifiers):
+        return ""
+    if page == "measurements" and (url := _measurement_url(copy, finding)):
+        return url
+    if page == "activity" and finding.process in identifiers:
+        query["page"] = identifiers.index(finding.process) // ACTIVITIES_A_PAGE + 1
+    elif finding.process:
+        query["id"] = finding.process
+    elif page in ("material", "limit", "fuel_composition") and (entry := re.match(r"\w+\.(\d+)", finding.field)):
+        query["n"] = entry[1]
+    elif page == "release_point":
+        if not (position := re.match(r"release_points\.(\d+)", finding.field)):
+            return copy.url("release_points")
+        query["id"] = copy.document.release_points[int(position[1])].id
+    return f"{copy.url(page, **query, check='yes')}#id_{Place(finding.field, finding.process).field_name}"

@@ -1,0 +1,96 @@
+"""What every page of a report shares: finding it, and saving a form into it."""
+
+from collections.abc import Callable
+from typing import Any
+
+from django.contrib import messages
+from django.http import Http404, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+
+from accounts.http import SignedInRequest
+from factors.document import DocumentError, Process
+from inventory.drafts import StaleEditError, edit_draft, require_open, require_preparer
+from inventory.editing.draft import WorkingCopy
+from inventory.editing.forms import DraftForm
+from inventory.models import Report
+
+STALE = (
+    "Someone changed this part of the report after you opened it, so nothing was saved. What you typed is still "
+    "here. Open this page in another tab to see their answers, or save again to replace them with yours."
+)
+
+
+def own_report(request: SignedInRequest, pk: int) -> Report:
+    report = get_object_or_404(Report.objects.visible_to(request.user).select_related("facility__agency"), pk=pk)
+    require_preparer(report, request.user)
+    return report
+
+
+def working_copy(request: SignedInRequest, pk: int) -> WorkingCopy:
+    return WorkingCopy(own_report(request, pk))
+
+
+def open_copy(request: SignedInRequest, pk: int) -> WorkingCopy:
+    copy = working_copy(request, pk)
+    require_open(copy.report)
+    return copy
+
+
+def chosen_process(request: SignedInRequest, copy: WorkingCopy) -> Process:
+    if process := copy.document.process(request.GET.get("id", "")):
+        return process
+    raise Http404
+
+
+def page(request: SignedInRequest, copy: WorkingCopy, template: str, /, **context: Any) -> HttpResponse:
+    return render(request, f"inventory/{template}.html", {"copy": copy, "report": copy.report, **context})
+
+
+def save(request: SignedInRequest, form: DraftForm) -> WorkingCopy | None:
+    """Save a posted form and give the draft as it now is, or leave the reasons on the form."""
+    if not form.is_bound:
+        return None
+    seen = form.data.get("seen", "")
+    try:
+        if seen != form.current_fingerprint:
+            raise StaleEditError
+        if form.is_valid():
+            return WorkingCopy(edit_draft(form.copy.report.pk, request.user, form.apply, seen=(form.part, seen)))
+    except StaleEditError:
+        form.keep_unseen_answers()
+        form.point_out(None, STALE)
+    except DocumentError as error:
+        for problem in error.problems:
+            name = form.field_for(problem)
+            form.point_out(name, problem.message if name else str(problem))
+    return None
+
+
+def edit(
+    request: SignedInRequest,
+    form: DraftForm,
+    template: str,
+    onward: Callable[[WorkingCopy], str],
+    *,
+    again: Callable[[WorkingCopy], str] | None = None,
+    **context: Any,
+) -> HttpResponse:
+    """Show or save a form. What the calculator cannot use is still saved, then shown beside its field.
+
+    `onward` addresses the page that follows, and `again` this one, where saving may have moved it.
+    """
+    if saved := save(request, form):
+        here, then = again(saved) if again else request.get_full_path(), request.POST.get("then")
+        if then == "later":
+            messages.success(request, "Your answers are saved.")
+            return redirect(saved.report)
+        if any(map(form.field_for, saved.inventory.errors)):
+            messages.info(request, "Your answers are saved, but some are missing or cannot be used yet.")
+            return redirect(here if "check=yes" in here else f"{here}{'&' if '?' in here else '?'}check=yes")
+        return redirect(here if then == "stay" else onward(saved))
+    if not form.is_bound:
+        for finding in form.copy.inventory.errors:
+            # A blank that nobody has reached yet is not a mistake.
+            if (name := form.field_for(finding)) and ("check" in request.GET or form[name].initial):
+                form.point_out(name, finding.message)
+    return page(request, form.copy, template, form=form, **context)

@@ -1,0 +1,1 @@
+"""Fuel and energy for the whole site."""

@@ -1,0 +1,7 @@
+from django.urls import path
+
+from inventory.fuel import views
+
+urlpatterns = [
+    path("reports/<int:pk>/fuel/", views.fuel, name="fuel"),
+]

@@ -1,0 +1,1 @@
+"""Finding, adding, editing and removing processes."""

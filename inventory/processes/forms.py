@@ -1,0 +1,165 @@
+"""Adding, editing and changing the kind of a process."""
+
+from itertools import count
+from typing import Any
+
+from django import forms
+from django.core.exceptions import ValidationError
+from django.http import QueryDict
+
+from factors.document import Problem, Process
+from factors.formats.exports.codes import EIS_LABELS
+from factors.library import Parameter, Source
+from factors.results.figures import Finding
+from inventory.drafts import Content
+from inventory.editing.draft import WorkingCopy
+from inventory.editing.field_paths import entry_with_id
+from inventory.editing.fields import NumberField
+from inventory.editing.forms import DraftForm, identifier_field, text_field
+
+_RELEASES = {"point": "Through a stack or vent", "fugitive": "Into the open air (fugitive)"}
+_PER_BASIS = ("activity", "monthly", "capacity", "permitted_activity", "density", "heating_value")
+_EIS_HINTS = {
+    "unit": "Processes that share it are sent as one unit. If blank, the identifier above is used.",
+    "process": "If blank, the identifier above is used.",
+    "scc": "Eight or ten digits. If blank, that of the published factors is used.",
+    "unit_type": "EPA's number, such as 210 for a kiln or 100 for a boiler.",
+    "material": "EPA's number for what the activity measures, such as 673 for brick.",
+}
+
+
+def suggest_id(letter: str, taken: list[str]) -> str:
+    used = {identifier.casefold() for identifier in taken}
+    return next(f"{letter}{number}" for number in count(1) if f"{letter}{number}".casefold() not in used)
+
+
+def _parameter_field(parameter: Parameter) -> forms.Field:
+    default = parameter.default
+    if parameter.choices:
+        blank = "Choose an answer" if default is None else f"Not stated (taken as “{parameter.choices[int(default)]}”)"
+        choices = [("", blank), *((str(value), text) for value, text in parameter.choices.items())]
+        return forms.ChoiceField(label=parameter.label, help_text=parameter.help, choices=choices, required=False)
+    hint = parameter.help if default is None else f"{parameter.help} If blank, {default} is used.".strip()
+    unit = parameter.unit.replace("_", " ").replace("percent", "%")
+    return NumberField(parameter.label, unit=unit, help_text=hint, signed=(parameter.min or 0) < 0)
+
+
+def _eis_field(name: str, label: str) -> forms.Field:
+    if name == "throughput":
+        choices = [("", "Work it out"), ("I", "An input"), ("O", "An output"), ("E", "Something that exists")]
+        return forms.ChoiceField(label=label, choices=choices, required=False)
+    return text_field(label, help_text=_EIS_HINTS[name])
+
+
+class ProcessForm(DraftForm):
+    """With no `process` it adds one. With a `source` other than the process's own it changes its kind."""
+
+    def __init__(
+        self, copy: WorkingCopy, data: QueryDict | None = None, *, source: Source | None, process: Process | None = None
+    ) -> None:
+        super().__init__(copy, data)
+        self.source, self.process = source, process
+        self.old_source = copy.source_of(process) if process else None
+        letter = source.kind[0].upper() if source and source.kind != "other" else "P"
+        suggested = process.id if process else suggest_id(letter, [other.id for other in copy.document.processes])
+        self.original_id = owner = process.id if process else ""  # so that field names never depend on the suggestion
+        was_named_for_kind = not process or (self.old_source and process.name == self.old_source.name)
+
+        self.name = self.ask("name", text_field("Name", help_text="What people on the site call it."), owner)
+        if source and was_named_for_kind:
+            self.name.field.initial = source.name[:200]
+        hint = "Use the one on your permit or licence if it has one. Years are compared by it."
+        self.identifier = self.ask("id", identifier_field(initial=suggested, help_text=hint), owner)
+        self.parameters = {
+            name: self.ask(f"parameters.{name}", _parameter_field(parameter), owner)
+            for name, parameter in (copy.library.parameters(source) if source else {}).items()
+        }
+        usual = f"As is usual: {_RELEASES[source.release if source else 'point'].lower()}"
+        choices = [("", usual), *_RELEASES.items()]
+        self.release = self.ask(
+            "release", forms.ChoiceField(label="How do its emissions leave?", choices=choices, required=False), owner
+        )
+        self.eis_codes = [
+            self.ask(f"eis.{name}", _eis_field(name, label), owner)
+            for name, label in (EIS_LABELS.items() if copy.program.country == "US" else ())
+        ]
+
+    @property
+    def has_eis_codes(self) -> bool:
+        return any(field.value() or field.errors for field in self.eis_codes) or not self.source
+
+    @property
+    def changes_basis(self) -> bool:
+        """Say whether the new kind's factors are per something else, so that the old activity would mislead."""
+        return bool(self.source and self.old_source and self.source.basis != self.old_source.basis)
+
+    def part(self, content: Content) -> Any:
+        entry = self.process and entry_with_id(content, "processes", self.process.id)
+        return entry and [entry.get("source"), super().part(content)]
+
+    def clean(self) -> None:
+        wanted = (self.answer(self.identifier) or "").casefold()
+        for other in self.copy.document.processes:
+            if other.id.casefold() == wanted and other is not self.process:
+                raise ValidationError({self.identifier.name: f"{other.label} has this identifier. Choose another."})
+
+    def apply(self, content: Content) -> None:
+        entry = entry_with_id(content, "processes", self.original_id) if self.process else None
+        if entry is None:
+            content.setdefault("processes", []).append(entry := {})
+        entry |= {"id": self.answer(self.identifier), "name": self.answer(self.name)}
+        if self.process and entry["id"] != self.original_id:
+            self._follow_rename(content, entry["id"])
+        entry["release"] = self.answer(self.release) or None
+        for name, field in zip(EIS_LABELS, self.eis_codes, strict=False):
+            entry.setdefault("eis", {})[name] = self.answer(field) or ""
+        if not self.source:
+            return
+        entry["source"] = self.source.key
+        entry["parameters"] = {
+            name: self.answer(field) for name, field in self.parameters.items() if self.answer(field)
+        }
+        parent = self.copy.library.uncontrolled(self.source)
+        expected = self.source.extra_activities | (parent.extra_activities if parent else {})
+        entry["extra_activities"] = {k: v for k, v in entry.get("extra_activities", {}).items() if k in expected}
+        for name in _PER_BASIS if self.changes_basis else ():
+            entry.pop(name, None)
+
+    def _follow_rename(self, content: Content, new_id: str) -> None:
+        """Keep the process's limits, reasons and monitoring files with it. This runs in the save's transaction."""
+        for limit in content.get("limits", []):
+            if limit.get("process") == self.original_id:
+                limit["process"] = new_id
+        for reason in content.get("reasons", []):
+            code, _, place = reason["finding"].partition("|")
+            if place.startswith(f"{self.original_id}|"):
+                reason["finding"] = f"{code}|{new_id}{place.removeprefix(self.original_id)}"
+        self.copy.report.monitoring_files.filter(process=self.original_id).update(process=new_id)
+
+    def field_for(self, fault: Finding | Problem) -> str | None:
+        if fault.process == getattr(self, "cleaned_data", {}).get(self.identifier.name):
+            fault = Problem(fault.message, fault.field, self.original_id)
+        return super().field_for(fault)
+
+    def data_for_quick_add(self) -> QueryDict:
+        """Answer the form with its own suggestions."""
+        data = QueryDict(mutable=True)
+        data.update({field.name: field.initial for field in (self.name, self.identifier)})
+        data["seen"] = self.current_fingerprint
+        return data
+
+
+class RemoveForm(DraftForm):
+    """Confirm the removal of a process or release point."""
+
+    def __init__(self, copy: WorkingCopy, data: QueryDict | None = None, *, collection: str, identifier: str) -> None:
+        super().__init__(copy, data)
+        self.collection, self.identifier = collection, identifier
+
+    def part(self, content: Content) -> Any:
+        return entry_with_id(content, self.collection, self.identifier)
+
+    def apply(self, content: Content) -> None:
+        content[self.collection].remove(self.part(content))
+        for process in content.get("processes", []) if self.collection == "release_points" else ():
+            process.get("release_points", {}).pop(self.identifier, None)

@@ -1,0 +1,110 @@
+"""The site's details, in the words of its program's country."""
+
+from django import forms
+from django.http import QueryDict
+
+from accounts.models import User
+from factors.units.display import long_date
+from inventory.editing.draft import WorkingCopy
+from inventory.editing.fields import NumberField, QuantityField
+from inventory.editing.forms import DraftForm, text_field
+from inventory.editing.units import units
+
+# A label and a hint for each field whose name depends on the country. One that a country lacks is not asked.
+_GENERAL = {
+    "business_number": ("Business number", ""),
+    "locality": ("Town or city", ""),
+    "state": ("State or region", ""),
+    "postcode": ("Postcode", ""),
+    "industry_code": ("Industry code", ""),
+}
+_LOCAL = {
+    "AU": {
+        "business_number": ("ABN", "Australian Business Number"),
+        "locality": ("Suburb or town", ""),
+        "state": ("State or territory", ""),
+        "postcode": ("Postcode", ""),
+        "industry_code": ("ANZSIC code", "Your industry's class. Clay bricks are 2021."),
+    },
+    "US": {
+        "locality": ("City", ""),
+        "state": ("State", ""),
+        "postcode": ("ZIP code", ""),
+        "county_code": ("County code", "The five-digit state and county FIPS code."),
+        "eis_program": ("Agency's EPA program system code", "Such as GADNR. Needed only if the agency has not set it."),
+        "industry_code": ("NAICS code", "Six digits. Clay building material manufacturing is 327120."),
+    },
+}
+
+
+def _confidential_field() -> forms.Field:
+    hint = (
+        "If the agency has a public register, this keeps your processes, production and emission factors off it, "
+        "for every year. The agency still sees them. Emissions are never confidential."
+    )
+    return forms.BooleanField(label="Our activity data is confidential", help_text=hint, required=False)
+
+
+class SiteForm(DraftForm):
+    """Each section is a list of rows, and a row's fields stand side by side."""
+
+    mark_optional = True
+    needed = ("facility-operator", "facility-street", "facility-locality", "facility-contact-email", "period")
+
+    def __init__(self, copy: WorkingCopy, data: QueryDict | None = None) -> None:
+        super().__init__(copy, data)
+        about = forms.Textarea({"rows": 2})
+        brick_hint = f"Used only if you give production as a count. If blank, {copy.program.brick_mass.value} is used."
+        brick_mass = QuantityField("Mass of one fired brick", units(copy, "brick_mass"), help_text=brick_hint)
+        latitude = NumberField("Latitude", signed=True, help_text="In decimal degrees. South is negative.")
+        longitude = NumberField("Longitude", signed=True, help_text="West is negative.")
+        self.sections = {
+            "The business": [
+                [self.ask("facility.name", text_field("Facility name", required=True))],
+                [self.ask("facility.operator", text_field("Registered business name"))],
+                self._local("business_number", "industry_code"),
+            ],
+            "Where it is": [
+                [self.ask("facility.street", text_field("Street address"))],
+                self._local("locality", "state", "postcode"),
+                self._local("county_code", "eis_program"),
+                [self.ask("facility.latitude", latitude), self.ask("facility.longitude", longitude)],
+            ],
+            "Who the agency should contact": [
+                [self.ask("facility.contact.name", text_field("Contact name"))],
+                [
+                    self.ask("facility.contact.email", forms.EmailField(label="Email address", required=False)),
+                    self.ask("facility.contact.phone", text_field("Phone number", widget=forms.TelInput)),
+                ],
+            ],
+            "The work done there": [
+                [self.ask("facility.activities", text_field("What the site does", max_length=4000, widget=about))],
+                [self.ask("facility.employees", NumberField("Number of employees", most=1_000_000))],
+                [self.ask("facility.brick_mass", brick_mass)],
+            ],
+            "The report": [[self.ask("activity_confidential", _confidential_field())]],
+        }
+        if len(copy.program.periods) > 1 or copy.document.period not in (None, *copy.program.periods):
+            self.sections["The report"].insert(0, [self.ask("period", self._period_field())])
+
+    def suggest_contact(self, user: User) -> None:
+        facility = self.copy.document.facility
+        if not (facility.operator or facility.contact.name or facility.contact.email or facility.contact.phone):
+            self.initial = {"facility-contact-name": user.name, "facility-contact-email": user.email}
+
+    def _local(self, *names: str) -> list[forms.BoundField]:
+        words = _LOCAL.get(self.copy.program.country, _GENERAL)
+        return [
+            self.ask(f"facility.{name}", text_field(words[name][0], help_text=words[name][1]))
+            for name in names
+            if name in words
+        ]
+
+    def _period_field(self) -> forms.Field:
+        program, choices = self.copy.program, []
+        for period in program.periods:
+            first, last = program.period_dates(self.copy.report.year, period)
+            # The usual period is stored as blank, unless the document already spells it out.
+            value = "" if period == program.periods[0] != self.copy.document.period else period
+            choices.append((value, f"{period.capitalize()} year, {long_date(first)} to {long_date(last)}"))
+        return forms.ChoiceField(label="The report covers", choices=choices, required=False)

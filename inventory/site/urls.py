@@ -1,0 +1,7 @@
+from django.urls import path
+
+from inventory.site import views
+
+urlpatterns = [
+    path("reports/<int:pk>/site/", views.site, name="site"),
+]

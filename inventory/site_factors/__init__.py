@@ -1,0 +1,1 @@
+"""Pages for a site's own factors. `inventory.stored_factors` keeps them."""

@@ -1,0 +1,1 @@
+"""The signed record: freezing, sealing, showing and verifying it."""

@@ -1,0 +1,56 @@
+"""Freezing a draft into the record that a certifier reads, with the files that go with it."""
+
+from datetime import datetime
+
+from django.utils import timezone
+
+from factors.checks.reasons import without_idle_reasons
+from factors.document import Document
+from factors.document.monitoring import Monitoring
+from factors.frozen import freeze
+from inventory.attachments.kinds import safe_name
+from inventory.editing.draft import WorkingCopy
+from inventory.editing.last_year import latest_finished_year, prior_year
+from inventory.models import Attachment, MonitoringFile, Report
+from reports.records.record import AttachedFile, FrozenRecord
+
+MONITORING = "Monitoring data"
+
+
+def _monitoring_files(report: Report, document: Document) -> dict[str, MonitoringFile]:
+    estimates = (estimate for process in document.processes for estimate in process.estimates)
+    cited = {estimate.series.sha256 for estimate in estimates if isinstance(estimate, Monitoring) and estimate.series}
+    return {file.sha256: file for file in report.monitoring_files.filter(sha256__in=cited).order_by("pk")}
+
+
+def _stored_size(file: MonitoringFile) -> int:
+    try:
+        return int(file.content.size)
+    except OSError:
+        return 0  # signing is refused, with the file's name, when it comes to be read
+
+
+def attached_files(report: Report, document: Document) -> tuple[AttachedFile, ...]:
+    files = {
+        file.sha256: AttachedFile(name=file.name, description=file.description, size=file.size, sha256=file.sha256)
+        for file in Attachment.objects.on_draft().filter(report=report)
+    }
+    for fingerprint, log in _monitoring_files(report, document).items():
+        file = AttachedFile(
+            name=safe_name(log.name), description=MONITORING, size=_stored_size(log), sha256=fingerprint
+        )
+        files.setdefault(fingerprint, file)
+    return tuple(files.values())
+
+
+def unsigned_record(report: Report, at: datetime | None = None) -> FrozenRecord:
+    """Freeze the draft as it stands. The signer reads this, and `submit` adds the signature to it."""
+    copy = WorkingCopy(report)
+    document = copy.document
+    latest = latest_finished_year(document, report.program, (at or timezone.now()).date())
+    previous = prior_year(report, signed_only=True)  # the agency reads this record, and must not read a draft in it
+    basis, inventory = freeze(
+        document, copy.library, copy.program, previous, latest_year=latest, outside=copy.agency_findings
+    )
+    document = without_idle_reasons(document, inventory.findings)
+    return FrozenRecord(document, basis, inventory, attachments=attached_files(report, document))

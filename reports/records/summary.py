@@ -1,0 +1,253 @@
+"""A frozen record in words, for the check-your-answers page, a submitted version and the PDF alike."""
+
+from calendar import month_name
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from factors.base.errors import InputError
+from factors.document import Control, Process
+from factors.formats.exports.codes import EIS_LABELS
+from factors.library import Library, Source
+from factors.library.devices import find_device
+from factors.results.figures import Outcome, Verdict
+from factors.results.findings import ListedFinding, catalogue
+from factors.units.display import figure, grouped
+from inventory.results import Results
+from inventory.results.compliance import OUTCOMES
+from reports.industries import code_name, industry_label
+from reports.records.estimates import estimates_context
+from reports.records.record import FrozenRecord
+
+SEVERITY_TONES = {"error": "error", "warning": "warning", "note": "neutral"}
+BUSINESS_NUMBER_NAMES = {"AU": "ABN"}
+CONTROL_GROUP_NAMES = {"pm-fil": "Filterable particles", "metals": "Particle-bound metals"}
+
+Row = tuple[str, str]
+
+
+class Headline(NamedTuple):
+    code: str
+    name: str
+    amount: str
+    unit: str
+    note: str
+    url: str
+
+
+class DeviceSummary(NamedTuple):
+    name: str
+    efficiency: list[str]
+    uptime: str
+    share: str  # blank where it takes all the gas
+
+
+class ProcessSummary(NamedTuple):
+    process: Process
+    source: Source | None
+    activity: str
+    inputs: list[Row]
+    capture: str
+    devices: list[DeviceSummary]
+
+
+class FindingSummary(NamedTuple):
+    severity: str
+    tone: str
+    title: str
+    message: str
+    places: list[str]
+    reason: str
+
+
+@dataclass
+class RuleSummary:
+    verdicts: list[Verdict]  # nearest to the line first
+    tripped_for: list[str]
+
+    @property
+    def name(self) -> str:
+        return self.verdicts[0].name
+
+    @property
+    def status(self) -> Outcome:
+        found = {verdict.status for verdict in self.verdicts}
+        return "tripped" if "tripped" in found else "unknown" if "unknown" in found else "below"
+
+    @property
+    def tone(self) -> str:
+        return OUTCOMES[self.status][1]
+
+    @property
+    def outcome(self) -> str:
+        return OUTCOMES[self.status][0]
+
+
+def summary_context(record: FrozenRecord, base_url: str = "") -> dict[str, Any]:
+    results = Results(record.document, record.inventory, record.program, base_url=base_url)
+    library = record.basis.library
+    return {
+        "record": record,
+        "results": results,
+        "site_rows": site_rows(record),
+        "headlines": headlines(record, results),
+        "rules": rules(record),
+        "processes": [process_summary(process, library) for process in record.document.processes],
+        "energy_rows": energy_rows(record),
+        "findings": findings(record),
+        **estimates_context(results),
+    }
+
+
+def _as_typed(value: Decimal) -> str:
+    return figure(value, 15)
+
+
+def _joined(*parts: str, between: str = ", ") -> str:
+    return between.join(part for part in parts if part)
+
+
+def site_rows(record: FrozenRecord) -> list[Row]:
+    site, country = record.document.facility, record.program.country
+    located = site.latitude is not None and site.longitude is not None
+    rows = [
+        ("Facility", site.name),
+        ("Identifier", site.identifier),
+        ("Operator", site.operator),
+        (BUSINESS_NUMBER_NAMES.get(country, "Business number"), site.business_number),
+        ("Address", _joined(site.street, site.locality, _joined(site.state, site.postcode, between=" "))),
+        ("County code", site.county_code),
+        ("EPA program system code", site.eis_program),
+        ("Latitude, longitude", f"{site.latitude}, {site.longitude}" if located else ""),
+        (code_name(country), industry_label(country, site.industry_code)),
+        ("Main activities", site.activities),
+        ("Employees", "" if site.employees is None else f"{site.employees:,}"),
+        ("Mass of one brick", site.brick_mass or ""),
+        ("Contact", _joined(site.contact.name, site.contact.email, site.contact.phone)),
+        ("Activity data", "Confidential" if record.document.activity_confidential else "May be published"),
+    ]
+    return [row for row in rows if row[1]]
+
+
+def energy_rows(record: FrozenRecord) -> list[Row]:
+    document, kinds = record.document, record.program.fuels
+    rows = [
+        (
+            kinds[fuel.fuel].name if fuel.fuel in kinds else fuel.fuel,
+            _joined(
+                grouped(fuel.amount) or "Amount not given",
+                f"density {fuel.density}" if fuel.density else "",
+                f"heating value {fuel.heating_value}" if fuel.heating_value else "",
+                between="; ",
+            ),
+        )
+        for fuel in document.fuels
+    ]
+    rest = [
+        ("Most fuel burned in one hour", document.peak_fuel),
+        ("Electricity used", document.energy.used),
+        ("Maximum power rating", document.energy.rating),
+    ]
+    return rows + [(label, grouped(value)) for label, value in rest if value]
+
+
+def headlines(record: FrozenRecord, results: Results) -> list[Headline]:
+    found = []
+    for total in filter(None, map(record.inventory.total, record.program.headline)):
+        has_figure, gaps = total.kg is not None, len(total.missing)
+        note = f"No figure for {gaps} process{'es' * (gaps > 1)}" if gaps and has_figure else ""
+        unit = record.program.mass_label if has_figure else ""
+        found.append(Headline(total.substance, total.name, results.mass(total), unit, note, results.row(total).url))
+    return found
+
+
+def rules(record: FrozenRecord) -> list[RuleSummary]:
+    by_rule: dict[str, RuleSummary] = {}
+    for verdict in record.inventory.thresholds:
+        rule = by_rule.setdefault(verdict.rule, RuleSummary([], []))
+        rule.verdicts.append(verdict)
+        if verdict.status == "tripped" and verdict.substance:
+            rule.tripped_for.append(record.inventory.names[verdict.substance])
+    return list(by_rule.values())
+
+
+def _substance_name(key: str, library: Library) -> str:
+    try:
+        return CONTROL_GROUP_NAMES.get(key.casefold()) or library.substances.find(key).name
+    except InputError:
+        return key
+
+
+def _device_summary(control: Control, library: Library) -> DeviceSummary:
+    try:
+        kind = find_device(control.device, library.devices).name
+    except InputError:
+        kind = control.device
+    return DeviceSummary(
+        name=f"{control.name}: {kind}" if control.name else kind,
+        efficiency=[
+            f"{_substance_name(key, library)}: {_as_typed(share)}%" for key, share in control.efficiency.items()
+        ],
+        uptime=_as_typed(control.uptime),
+        share="" if control.share == 100 else _as_typed(control.share),
+    )
+
+
+def _inputs(process: Process, source: Source | None, library: Library) -> list[Row]:
+    parameters = library.parameters(source) if source else {}
+    rows = [
+        ((source.extra_activities.get(key, key) if source else key).capitalize(), grouped(amount))
+        for key, amount in process.extra_activities.items()
+    ]
+    for key, value in process.parameters.items():
+        if parameter := parameters.get(key):
+            shown = parameter.choices.get(int(value)) or grouped(f"{_as_typed(value)} {parameter.unit}".strip())
+            rows.append((parameter.label, shown))
+    rows += [(month_name[month], grouped(amount)) for month, amount in sorted(process.monthly.items())]
+    rows += [
+        (
+            f"{event.kind.capitalize()}, {_substance_name(event.substance, library)}",
+            grouped(event.amount) or "Not given",
+        )
+        for event in process.events
+    ]
+    hours = "" if process.hours is None else _as_typed(process.hours)
+    stated = [
+        ("Hours run", hours if process.activity or process.monthly else ""),
+        ("Density", process.density),
+        ("Heating value", process.heating_value),
+        ("Capacity", grouped(process.capacity)),
+        ("Permitted hours", None if process.permitted_hours is None else _as_typed(process.permitted_hours)),
+        ("Permitted activity", grouped(process.permitted_activity)),
+        *((label, getattr(process.eis, name)) for name, label in EIS_LABELS.items()),
+    ]
+    return rows + [(label, value) for label, value in stated if value]
+
+
+def process_summary(process: Process, library: Library) -> ProcessSummary:
+    source = library.get(process.source.lower()) or library.get(process.source) if process.source else None
+    hours = "" if process.hours is None else f"{_as_typed(process.hours)} hours"
+    devices = [_device_summary(control, library) for control in process.controls]
+    activity = grouped(process.activity) or ("By month" if process.monthly else hours)
+    return ProcessSummary(
+        process, source, activity, _inputs(process, source, library), _as_typed(process.capture), devices
+    )
+
+
+def findings(record: FrozenRecord) -> list[FindingSummary]:
+    """List the findings, with those that say the same of several processes put together."""
+    labels = {process.id: process.label for process in record.document.processes}
+    merged: dict[tuple[str, ...], FindingSummary] = {}
+    for finding in record.inventory.findings:
+        summary = merged.setdefault((finding.code, finding.message, finding.reason), _finding_summary(finding))
+        if finding.process:
+            summary.places.append(labels.get(finding.process, finding.process))
+    return list(merged.values())
+
+
+def _finding_summary(finding: ListedFinding) -> FindingSummary:
+    check = catalogue().get(finding.code)
+    title = check.title if check else finding.code
+    severity = "Explained" if finding.reason else finding.severity.capitalize()
+    tone = "neutral" if finding.reason else SEVERITY_TONES[finding.severity]
+    return FindingSummary(severity, tone, title, finding.message, [], finding.reason)

@@ -1,0 +1,43 @@
+"""Checking all that the site keeps of one submission."""
+
+from inventory.attachments.files import DamagedFileError, read_checked
+from reports.models import AlteredRecordError, Submission
+from reports.pdf.issuing import issued_pdf, read_pdf
+from reports.records.record import FrozenRecord
+from reports.workflow.totals import total_rows
+
+
+def attachment_bytes(submission: Submission, fingerprint: str) -> bytes:
+    """Read a file whose fingerprint comes from the submission's record."""
+    kept = submission.attachments.filter(attachment__sha256=fingerprint).select_related("attachment").first()
+    if kept is None:
+        raise DamagedFileError
+    return read_checked(kept.attachment.file.name, fingerprint)
+
+
+def _totals_match(submission: Submission, record: FrozenRecord) -> bool:
+    expected = total_rows(record.inventory)
+    stored = submission.totals.order_by("pk")
+    return list(stored.values(*expected[0])) == expected if expected else not stored.exists()
+
+
+def stored_problems(submission: Submission) -> list[str]:
+    """Check the record, and then the totals, attachments and PDF against it."""
+    try:
+        record = submission.read()
+    except AlteredRecordError as error:
+        return [str(error)]
+    problems = []
+    if not _totals_match(submission, record):
+        problems.append("The totals kept for lists and dashboards are not those in the record.")
+    for file in record.attachments:
+        try:
+            attachment_bytes(submission, file.sha256)
+        except DamagedFileError:
+            problems.append(f"The attachment {file.name} is missing, or is not the file that was signed.")
+    if issued := issued_pdf(submission):
+        try:
+            read_pdf(issued)
+        except DamagedFileError:
+            problems.append("The stored PDF is missing, or is not the one that was issued.")
+    return problems

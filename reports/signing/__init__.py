@@ -1,0 +1,1 @@
+"""Pages for signing a report, and for amending, withdrawing or repudiating it."""

@@ -1,0 +1,45 @@
+"""Starting and abandoning an amendment."""
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_http_methods
+
+from accounts.http import SignedInRequest
+from inventory.editing.views import working_copy
+from reports.models import AlteredRecordError
+from reports.signing.forms import AmendmentForm
+from reports.workflow import amending
+from reports.workflow.errors import RefusedError
+from ui.requests import posted
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+def amend(request: SignedInRequest, pk: int) -> HttpResponse:
+    report, form = working_copy(request, pk).report, AmendmentForm(posted(request))
+    if form.is_valid():
+        try:
+            amending.start_amendment(pk, request.user, reason=form.cleaned_data["reason"])
+        except RefusedError as refusal:
+            form.add_error(None, str(refusal))
+        else:
+            return redirect(report)
+    elif not form.is_bound and report.status != report.Status.ACCEPTED:
+        return redirect(report)
+    context = {"report": report, "form": form, "in_force": amending.version_in_force(report)}
+    return render(request, "reports/review/amend.html", context)
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+def abandon(request: SignedInRequest, pk: int) -> HttpResponse:
+    report = working_copy(request, pk).report
+    if request.method == "POST":
+        try:
+            amending.abandon_amendment(pk, request.user)
+        except (RefusedError, AlteredRecordError) as refusal:
+            messages.error(request, str(refusal))
+        else:
+            messages.success(request, "You abandoned the amendment.")
+    elif report.is_open and amending.open_amendment(report) and (in_force := amending.version_in_force(report)):
+        return render(request, "reports/review/abandon.html", {"report": report, "in_force": in_force})
+    return redirect(report)

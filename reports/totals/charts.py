@@ -1,0 +1,36 @@
+"""Charts of totals, as SVG. A year without a figure has words in place of a column."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from django.template.loader import render_to_string
+from django.utils.safestring import SafeString
+
+from reports.totals.amounts import Amount
+
+WIDTH = 400
+BASELINE = 140
+TALLEST = 115
+WIDEST_COLUMN = 56
+THINNEST = 2  # a small figure must not look like none
+
+
+def scaled(value: Decimal | None, largest: Decimal | None, full: int) -> int:
+    return max(round(value / largest * full), THINNEST) if value and largest else 0
+
+
+def largest_of(amounts: Sequence[Amount]) -> Decimal | None:
+    return max((amount.value for amount in amounts if amount.value is not None), default=None)
+
+
+def trend_chart(title: str, years: Sequence[tuple[str, Amount, str]]) -> SafeString:
+    """Draw a column for each (label, amount, caption). One with a caption is paler, since it lacks something."""
+    largest, step = largest_of([amount for _, amount, _ in years]), WIDTH // len(years)
+    width = min(WIDEST_COLUMN, step - 12)
+    columns = []
+    for place, (label, amount, caption) in enumerate(years):
+        height, middle = scaled(amount.value, largest, TALLEST), place * step + step // 2
+        shape = {"middle": middle, "left": middle - width // 2, "top": BASELINE - height, "height": height}
+        columns.append({"label": label, "text": amount.text, "caption": caption, **shape})
+    context = {"title": title, "columns": columns, "width": width, "baseline": BASELINE}
+    return render_to_string("reports/dashboard/trend.svg", context)

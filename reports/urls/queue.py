@@ -1,8 +1,0 @@
-from django.urls import path
-
-from reports.views import queue
-
-urlpatterns = [
-    path("queue/", queue.queue, name="queue"),
-    path("queue/selected/", queue.bulk, name="bulk"),
-]
