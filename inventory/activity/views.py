@@ -21,5 +21,5 @@ def activity(request: SignedInRequest, pk: int) -> HttpResponse:
     if by_month := request.POST.get("by_month"):  # what was typed is saved on the way there
         if save(request, form):
             return redirect(copy.url("monthly_activity", id=by_month))
-        return page(request, copy, "activity", form=form, shown=shown)
-    return edit(request, form, "activity", onward, shown=shown)
+        return page(request, copy, "activity/activity", form=form, shown=shown)
+    return edit(request, form, "activity/activity", onward, shown=shown)

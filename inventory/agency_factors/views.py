@@ -24,7 +24,7 @@ from jobs.queue import enqueue
 from ui.downloads import csv_file
 from ui.requests import paged, posted
 
-TEMPLATES = "inventory/stored_factors"
+TEMPLATES = "inventory/agency_factors"
 
 
 def _own_sources(agency: Agency) -> QuerySet[StoredSource]:

@@ -46,7 +46,9 @@ def attachments(request: SignedInRequest, pk: int) -> HttpResponse:
             return redirect("inventory:attachments", pk)
         except AttachmentError as error:
             form.add_error("file", str(error))
-    return page(request, copy, "attachments", form=form, attachments=Attachment.objects.on_draft().filter(report=pk))
+    return page(
+        request, copy, "attachments/attachments", form=form, attachments=Attachment.objects.on_draft().filter(report=pk)
+    )
 
 
 @require_safe

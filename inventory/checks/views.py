@@ -19,7 +19,7 @@ def checks(request: SignedInRequest, pk: int) -> HttpResponse:
     copy = (editing.open_copy if request.method == "POST" else editing.working_copy)(request, pk)
     _, context = results_page(copy.results, "findings", request.GET)
     if not copy.report.is_open:
-        return editing.page(request, copy, "checks", **context)
+        return editing.page(request, copy, "checks/checks", **context)
 
     form = ChecksForm(copy, posted(request))
     if saved := editing.save(request, form):
@@ -38,4 +38,4 @@ def checks(request: SignedInRequest, pk: int) -> HttpResponse:
         if remark.finding not in in_gaps
     ]
     unfinished = unfinished_entries(copy)
-    return editing.page(request, copy, "checks", form=form, unfinished=unfinished, sign=sign(copy), **context)
+    return editing.page(request, copy, "checks/checks", form=form, unfinished=unfinished, sign=sign(copy), **context)

@@ -36,7 +36,7 @@ def controls(request: SignedInRequest, pk: int) -> HttpResponse:
         (process, [_describe(copy, c) for c in process.controls], _included(copy, process), faults.get(process.id))
         for process in shown
     ]
-    return page(request, copy, "controls", rows=rows, shown=shown, next_url=next_url(copy, "controls"))
+    return page(request, copy, "controls/controls", rows=rows, shown=shown, next_url=next_url(copy, "controls"))
 
 
 def process_controls(request: SignedInRequest, pk: int) -> HttpResponse:
@@ -44,5 +44,9 @@ def process_controls(request: SignedInRequest, pk: int) -> HttpResponse:
     process = chosen_process(request, copy)
     form = ControlsForm(copy, posted(request), process=process)
     return edit(
-        request, form, "process_controls", lambda saved: saved.url("controls"), included=_included(copy, process)
+        request,
+        form,
+        "controls/process_controls",
+        lambda saved: saved.url("controls"),
+        included=_included(copy, process),
     )

@@ -57,7 +57,7 @@ def _same_unit(one: str, other: str) -> bool:
 
 
 class QuantityWidget(forms.Widget):
-    template_name = "inventory/widgets/quantity.html"
+    template_name = "inventory/editing/quantity_widget.html"
 
     def __init__(self, field: "QuantityField") -> None:
         super().__init__()

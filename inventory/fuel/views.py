@@ -9,4 +9,4 @@ from ui.requests import posted
 
 def fuel(request: SignedInRequest, pk: int) -> HttpResponse:
     form = FuelForm(open_copy(request, pk), posted(request))
-    return edit(request, form, "fuel", lambda saved: next_url(saved, "fuel"))
+    return edit(request, form, "fuel/fuel", lambda saved: next_url(saved, "fuel"))

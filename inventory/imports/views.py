@@ -55,7 +55,13 @@ class Destination:
 def _report(request: SignedInRequest, pk: int) -> Destination:
     copy = open_copy(request, pk)
     report, others = copy.report, [kind.about for kind in KINDS if kind.about]
-    context = {"base": "inventory/base.html", "copy": copy, "report": report, "others": others, "rows": LIMITS.rows}
+    context = {
+        "base": "inventory/editing/base.html",
+        "copy": copy,
+        "report": report,
+        "others": others,
+        "rows": LIMITS.rows,
+    }
     done = report.get_absolute_url()
     return Destination(report, "inventory:import", "report", done, lambda file: preview_report(file, copy), context)
 

@@ -196,7 +196,13 @@ def remove_measurement(request: SignedInRequest, pk: int, collection: str) -> Ht
         label = f"the {kind} for {listing.substance_name(copy, entry['substance'])}"
     form = RemoveEntryForm(copy, posted(request), slot=slot)
     return edit(
-        request, form, "remove", lambda saved: back, label=label, consequence=_CONSEQUENCES[collection], back=back
+        request,
+        form,
+        "editing/remove",
+        lambda saved: back,
+        label=label,
+        consequence=_CONSEQUENCES[collection],
+        back=back,
     )
 
 

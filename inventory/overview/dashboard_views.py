@@ -32,7 +32,7 @@ def dashboard(request: SignedInRequest) -> HttpResponse:
     for facility in facilities:
         years, due = years_to_start(facility)
         cards.append({"facility": facility, "due": due, "due_label": years.get(due)})
-    return render(request, "inventory/dashboard.html", {"cards": cards, "cannot_sign": cannot_sign})
+    return render(request, "inventory/overview/dashboard.html", {"cards": cards, "cannot_sign": cannot_sign})
 
 
 class StartForm(forms.Form):
@@ -52,7 +52,7 @@ def start(request: SignedInRequest, pk: int) -> HttpResponse:
     existing = {report.year: report.year_label for report in facility.reports.all()} if form.is_bound else {}
     form.fields["year"].choices = list((years | existing).items())  # type: ignore[attr-defined]
     if not form.is_valid():
-        return render(request, "inventory/start.html", {"facility": facility, "form": form})
+        return render(request, "inventory/overview/start.html", {"facility": facility, "form": form})
     try:
         copy = WorkingCopy(start_year(pk, request.user, form.cleaned_data["year"]))
     except YearExistsError as error:

@@ -16,7 +16,7 @@ def task_list(request: SignedInRequest, pk: int) -> HttpResponse:
     copy = working_copy(request, pk)
     first, last = copy.program.period_dates(copy.report.year, copy.document.period)
     work = {"steps": steps(copy), "extras": extras(copy), "next_url": next_url(copy)} if copy.report.is_open else {}
-    return editing.page(request, copy, "report", first=first, last=last, **work)
+    return editing.page(request, copy, "overview/report", first=first, last=last, **work)
 
 
 @require_safe
@@ -25,4 +25,4 @@ def results(request: SignedInRequest, pk: int, page: str) -> HttpResponse:
         return checks(request, pk)
     copy = working_copy(request, pk)
     _, context = results_page(copy.results, page, request.GET)
-    return editing.page(request, copy, "results", **context)
+    return editing.page(request, copy, "overview/results", **context)

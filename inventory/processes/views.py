@@ -60,11 +60,13 @@ def processes(request: SignedInRequest, pk: int) -> HttpResponse:
     copy = open_copy(request, pk)
     context = _matches(request, copy, None)
     if _is_search(request):
-        return page(request, copy, "_matches", **context)
+        return page(request, copy, "processes/_matches", **context)
     faults = {found.process: found.message for found in copy.inventory.errors if page_of(found) == "process"}
     shown = paged(request, copy.document.processes, PROCESSES_A_PAGE)
     rows = [(process, copy.source_of(process), faults.get(process.id)) for process in shown]
-    return page(request, copy, "processes", rows=rows, shown=shown, next_url=next_url(copy, "processes"), **context)
+    return page(
+        request, copy, "processes/processes", rows=rows, shown=shown, next_url=next_url(copy, "processes"), **context
+    )
 
 
 @require_safe
@@ -72,7 +74,7 @@ def processes(request: SignedInRequest, pk: int) -> HttpResponse:
 def change_kind(request: SignedInRequest, pk: int) -> HttpResponse:
     copy = open_copy(request, pk)
     context = _matches(request, copy, chosen_process(request, copy))
-    return page(request, copy, "_matches" if _is_search(request) else "process_kind", **context)
+    return page(request, copy, "processes/_matches" if _is_search(request) else "processes/process_kind", **context)
 
 
 def _chosen_source(request: SignedInRequest, copy: WorkingCopy) -> Source:
@@ -85,7 +87,7 @@ def _edit(request: SignedInRequest, form: ProcessForm) -> HttpResponse:
     def again(saved: WorkingCopy) -> str:
         return saved.url("process", id=form.answer(form.identifier))
 
-    return edit(request, form, "process", lambda saved: saved.url("processes"), again=again)
+    return edit(request, form, "processes/process", lambda saved: saved.url("processes"), again=again)
 
 
 def add_process(request: SignedInRequest, pk: int) -> HttpResponse:
@@ -95,7 +97,7 @@ def add_process(request: SignedInRequest, pk: int) -> HttpResponse:
         return _edit(request, ProcessForm(copy, posted(request), source=source))
     form = ProcessForm(copy, ProcessForm(copy, source=source).data_for_quick_add(), source=source)
     if not (saved := save(request, form)):
-        return page(request, copy, "process", form=form)
+        return page(request, copy, "processes/process", form=form)
     messages.success(request, f"{saved.document.processes[-1].label} is added.")
     return redirect(saved.url("processes"))
 
@@ -115,4 +117,6 @@ def remove_process(request: SignedInRequest, pk: int) -> HttpResponse:
         "Its activity, controls and emissions leave this year's report; other years keep theirs. "
         "If it only stood idle, keep it and give its activity as 0."
     )
-    return edit(request, form, "remove", lambda saved: back, label=chosen.label, consequence=consequence, back=back)
+    return edit(
+        request, form, "editing/remove", lambda saved: back, label=chosen.label, consequence=consequence, back=back
+    )

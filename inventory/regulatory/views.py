@@ -96,7 +96,7 @@ def remove_entry(request: SignedInRequest, pk: int, collection: str) -> HttpResp
         label = f"the limit on {summary.limit_row(copy.results, copy.document.limits[index])[0]}"
         consequence = "Your figures will no longer be set against it."
     form = RemoveEntryForm(copy, posted(request), collection, index)
-    return edit(request, form, "remove", lambda saved: back, label=label, consequence=consequence, back=back)
+    return edit(request, form, "editing/remove", lambda saved: back, label=label, consequence=consequence, back=back)
 
 
 def setting(request: SignedInRequest, pk: int) -> HttpResponse:

@@ -36,7 +36,7 @@ def release_points(request: SignedInRequest, pk: int) -> HttpResponse:
     shown = paged(request, copy.document.processes, PROCESSES_A_PAGE)
     rows = [(process, faults.get(process.id)) for process in shown]
     onward = next_url(copy, "release_points")
-    return page(request, copy, "release_points", points=points, rows=rows, shown=shown, next_url=onward)
+    return page(request, copy, "release_points/release_points", points=points, rows=rows, shown=shown, next_url=onward)
 
 
 def release_point(request: SignedInRequest, pk: int) -> HttpResponse:
@@ -47,7 +47,7 @@ def release_point(request: SignedInRequest, pk: int) -> HttpResponse:
     def again(saved: WorkingCopy) -> str:
         return saved.url("release_point", id=form.answer(form.questions["id"]))
 
-    return edit(request, form, "release_point", _back, again=again)
+    return edit(request, form, "release_points/release_point", _back, again=again)
 
 
 def remove_release_point(request: SignedInRequest, pk: int) -> HttpResponse:
@@ -55,10 +55,18 @@ def remove_release_point(request: SignedInRequest, pk: int) -> HttpResponse:
     point = _chosen_point(request, copy)
     form = RemoveForm(copy, posted(request), collection="release_points", identifier=point.id)
     consequence = "Any process that uses it loses that share, and will need its shares set again."
-    return edit(request, form, "remove", _back, label=point.name or point.id, consequence=consequence, back=_back(copy))
+    return edit(
+        request, form, "editing/remove", _back, label=point.name or point.id, consequence=consequence, back=_back(copy)
+    )
 
 
 def process_releases(request: SignedInRequest, pk: int) -> HttpResponse:
     copy = open_copy(request, pk)
     process = chosen_process(request, copy)
-    return edit(request, SharesForm(copy, posted(request), process=process), "process_releases", _back, process=process)
+    return edit(
+        request,
+        SharesForm(copy, posted(request), process=process),
+        "release_points/process_releases",
+        _back,
+        process=process,
+    )

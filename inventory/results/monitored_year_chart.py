@@ -84,4 +84,4 @@ def year_chart(year: Span, name: str, unit: str, full_width: int = WIDE) -> Safe
             for top in [TRACKS_TOP + place * TRACK_STEP]
         ],
     }
-    return render_to_string("inventory/monitoring/year.svg", context)
+    return render_to_string("inventory/results/monitored_year_chart.svg", context)

@@ -10,4 +10,4 @@ from ui.requests import posted
 def site(request: SignedInRequest, pk: int) -> HttpResponse:
     form = SiteForm(open_copy(request, pk), posted(request))
     form.suggest_contact(request.user)
-    return edit(request, form, "site", lambda saved: next_url(saved, "site"))
+    return edit(request, form, "site/site", lambda saved: next_url(saved, "site"))

@@ -36,7 +36,7 @@ def propose(request: SignedInRequest, pk: int) -> HttpResponse:
         else:
             messages.success(request, "Your factor is with the agency. Until it is approved, the default is used.")
             return redirect("inventory:site_factors", pk)
-    return page(request, copy, "stored_factors/propose", form=form, proposals=copy.report.facility.site_factors.all())
+    return page(request, copy, "site_factors/propose", form=form, proposals=copy.report.facility.site_factors.all())
 
 
 def site_factor(request: SignedInRequest, pk: int) -> HttpResponse:
@@ -61,7 +61,7 @@ def site_factor(request: SignedInRequest, pk: int) -> HttpResponse:
         "defaults": base.factors_by_substance.get(factor.substance, []) if base else [],
         "devices": [bundled_devices()[key].name for key in factor.after],
     }
-    return render(request, "inventory/stored_factors/site_factor.html", context)
+    return render(request, "inventory/site_factors/site_factor.html", context)
 
 
 @require_safe

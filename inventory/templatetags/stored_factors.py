@@ -8,7 +8,7 @@ from inventory.stored_factors.site_factors import offers
 register = template.Library()
 
 
-@register.inclusion_tag("inventory/stored_factors/_notices.html")
+@register.inclusion_tag("inventory/site_factors/_notices.html")
 def factor_notices(copy: WorkingCopy) -> dict[str, Any]:
     if not copy.report.is_open:
         return {}

@@ -82,4 +82,4 @@ def try_changes(request: SignedInRequest, pk: int) -> HttpResponse:
         ]
         context |= {"ready": True, "rooms": near}
         context |= _tried(copy, form.scenario()) if form.is_valid() else {}
-    return editing.page(request, copy, "what_if", **context)
+    return editing.page(request, copy, "what_if/what_if", **context)

@@ -24,7 +24,7 @@ def preview(request: SignedInRequest, pk: int) -> HttpResponse:
         return redirect("reports:preview", pk)
     job = latest_preview(report)
     context = {"report": report, "job": job, "is_current": job and job.is_done and is_current(job, report)}
-    return render(request, "reports/preview.html", context)
+    return render(request, "reports/pdf/preview.html", context)
 
 
 @require_safe

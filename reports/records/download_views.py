@@ -35,7 +35,9 @@ def copy(request: SignedInRequest, submission: Submission) -> HttpResponse:
         ],
         "problems": stored_problems(submission),
     }
-    return render(request, "reports/copy.html", page_context(request, submission) | pdf_context(submission) | context)
+    return render(
+        request, "reports/records/copy.html", page_context(request, submission) | pdf_context(submission) | context
+    )
 
 
 @require_safe

@@ -26,7 +26,7 @@ def submission_view(view: View) -> View:
                 return view(request, submission, **kwargs)
             except AlteredRecordError as error:
                 context = page_context(request, submission) | {"problem": error}
-                return render(request, "reports/altered.html", context, status=409)
+                return render(request, "reports/records/altered.html", context, status=409)
 
     return wrapper
 

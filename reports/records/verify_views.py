@@ -18,7 +18,7 @@ TOO_LARGE = "This file is too large or too slow to check here. Use the verify co
 
 
 def _page(request: HttpRequest, status: int = 200, **context: object) -> HttpResponse:
-    return render(request, "reports/verify.html", {"form": VerifyForm(), **context}, status=status)
+    return render(request, "reports/records/verify.html", {"form": VerifyForm(), **context}, status=status)
 
 
 # It changes nothing and uses no account. Looking for a CSRF token would read an upload before its size is known.
@@ -48,7 +48,7 @@ def verify(request: HttpRequest) -> HttpResponse:
 @login_not_required
 @require_safe
 def keys(request: HttpRequest) -> HttpResponse:
-    return render(request, "reports/keys.html", {"keys": published_keys()})
+    return render(request, "reports/records/keys.html", {"keys": published_keys()})
 
 
 @login_not_required

@@ -71,7 +71,7 @@ def _overview(request: SignedInRequest, submission: Submission, record: FrozenRe
 @require_safe
 @submission_view
 def summary(request: SignedInRequest, submission: Submission) -> HttpResponse:
-    return render(request, "reports/submission.html", _overview(request, submission, submission.read()))
+    return render(request, "reports/records/submission.html", _overview(request, submission, submission.read()))
 
 
 def _grouped(remarks: Iterable[Remark]) -> list[list[Remark]]:
@@ -126,4 +126,4 @@ def results(request: SignedInRequest, submission: Submission, page: str) -> Http
     if place.substance and locate(place, shown):
         threads = readable_threads(submission.report, as_agency=context["is_reviewer"]).filter(**place._asdict())
         context |= {"place": place, "threads": in_version(threads, shown)}
-    return render(request, "reports/results.html", context | {"page_name": page})
+    return render(request, "reports/records/results.html", context | {"page_name": page})

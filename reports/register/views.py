@@ -24,7 +24,7 @@ def _pages(request: HttpRequest, slug: str) -> Pages:
 
 
 def _render(request: HttpRequest, page: str, context: Context) -> HttpResponse:
-    return render(request, f"reports/dashboard/{page}.html", context | {"public": True})
+    return render(request, f"reports/totals/{page}.html", context | {"public": True})
 
 
 @login_not_required

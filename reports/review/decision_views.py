@@ -75,7 +75,7 @@ def accept(request: SignedInRequest, submission: Submission) -> HttpResponse:
         return redirect("reports:queue")
     if not submission.review.is_undecided:
         return redirect("reports:review", submission.pk)
-    return render(request, "reports/accept.html", _decision_context(request, submission))
+    return render(request, "reports/review/accept.html", _decision_context(request, submission))
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -93,4 +93,4 @@ def return_for_correction(request: SignedInRequest, submission: Submission) -> H
             return redirect("reports:queue")
     elif not form.is_bound and not submission.review.is_undecided:
         return redirect("reports:review", submission.pk)
-    return render(request, "reports/return.html", _decision_context(request, submission) | {"form": form})
+    return render(request, "reports/review/return.html", _decision_context(request, submission) | {"form": form})

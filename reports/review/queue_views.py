@@ -60,7 +60,7 @@ def queue(request: SignedInRequest) -> HttpResponse:
         "assign_form": AssignForm(staff),
         "page": page,
     }
-    return render(request, "reports/queue.html", context)
+    return render(request, "reports/review/queue.html", context)
 
 
 def _outcome(review: Review, act: Callable[[int], object]) -> Outcome:

@@ -27,7 +27,7 @@ def amend(request: SignedInRequest, pk: int) -> HttpResponse:
     elif not form.is_bound and report.status != report.Status.ACCEPTED:
         return redirect(report)
     context = {"report": report, "form": form, "in_force": amending.version_in_force(report)}
-    return render(request, "reports/review/amend.html", context)
+    return render(request, "reports/signing/amend.html", context)
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -41,5 +41,5 @@ def abandon(request: SignedInRequest, pk: int) -> HttpResponse:
         else:
             messages.success(request, "You abandoned the amendment.")
     elif report.is_open and amending.open_amendment(report) and (in_force := amending.version_in_force(report)):
-        return render(request, "reports/review/abandon.html", {"report": report, "in_force": in_force})
+        return render(request, "reports/signing/abandon.html", {"report": report, "in_force": in_force})
     return redirect(report)

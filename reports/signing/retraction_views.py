@@ -33,7 +33,7 @@ def _retract(
         else:
             messages.success(request, f"You have {kind} version {submission.version}, and we have told the agency.")
             return redirect(submission.report)
-    return render(request, f"reports/{act.__name__}.html", page_context(request, submission) | {"form": form})
+    return render(request, f"reports/signing/{act.__name__}.html", page_context(request, submission) | {"form": form})
 
 
 @require_http_methods(["GET", "HEAD", "POST"])

@@ -110,7 +110,7 @@ def _check_answers(
         "amendment": open_amendment(report),
         "files": _files(report, record),
     }
-    return render(request, "reports/sign.html", summary_context(record, working_url) | context)
+    return render(request, "reports/signing/sign.html", summary_context(record, working_url) | context)
 
 
 @require_safe
@@ -119,4 +119,4 @@ def submitted(request: SignedInRequest, submission: Submission) -> HttpResponse:
     context = page_context(request, submission)
     if not context["is_operator"] or not submission.review.is_undecided:
         return redirect(submission)
-    return render(request, "reports/submitted.html", context | pdf_context(submission))
+    return render(request, "reports/signing/submitted.html", context | pdf_context(submission))

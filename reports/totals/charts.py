@@ -33,4 +33,4 @@ def trend_chart(title: str, years: Sequence[tuple[str, Amount, str]]) -> SafeStr
         shape = {"middle": middle, "left": middle - width // 2, "top": BASELINE - height, "height": height}
         columns.append({"label": label, "text": amount.text, "caption": caption, **shape})
     context = {"title": title, "columns": columns, "width": width, "baseline": BASELINE}
-    return render_to_string("reports/dashboard/trend.svg", context)
+    return render_to_string("reports/totals/trend.svg", context)

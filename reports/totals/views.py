@@ -31,22 +31,22 @@ def overview(request: SignedInRequest, pk: int) -> HttpResponse:
         "may_manage": administers(request.user, pages.agency),
         "is_published": PublicRegister.objects.filter(agency=pk).exists(),
     }
-    return render(request, "reports/dashboard/overview.html", pages.overview() | context)
+    return render(request, "reports/totals/overview.html", pages.overview() | context)
 
 
 @require_safe
 def substance(request: SignedInRequest, pk: int) -> HttpResponse:
-    return render(request, "reports/dashboard/substance.html", _pages(request, pk).substance())
+    return render(request, "reports/totals/substance.html", _pages(request, pk).substance())
 
 
 @require_safe
 def facilities(request: SignedInRequest, pk: int) -> HttpResponse:
-    return render(request, "reports/dashboard/facilities.html", _pages(request, pk).facilities())
+    return render(request, "reports/totals/facilities.html", _pages(request, pk).facilities())
 
 
 @require_safe
 def facility(request: SignedInRequest, pk: int, facility_id: int) -> HttpResponse:
-    return render(request, "reports/dashboard/facility.html", _pages(request, pk).facility(facility_id))
+    return render(request, "reports/totals/facility.html", _pages(request, pk).facility(facility_id))
 
 
 @require_safe

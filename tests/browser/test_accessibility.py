@@ -112,7 +112,11 @@ def test_every_kind_of_page_in_the_demo(django_db_setup, auditor, db):
         for response in crawl(user, downloads):
             faults += auditor.faults(response)
     assert not faults, "\n".join(faults)
-    assert {"inventory/activity.html", "inventory/report.html", "reports/queue.html"} <= auditor.checked
+    assert {
+        "inventory/activity/activity.html",
+        "inventory/overview/report.html",
+        "reports/review/queue.html",
+    } <= auditor.checked
 
 
 @pytest.mark.parametrize("route", ROUTES, ids=lambda route: f"{route.method} {route.name}")

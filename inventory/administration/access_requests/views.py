@@ -24,7 +24,7 @@ def ask(request: SignedInRequest) -> HttpResponse:
             return redirect("administration:request_access")
         form.add_error(None, "You have made many requests today. Try tomorrow, or ask the agency to invite you.")
     earlier = request.user.access_requests.select_related("agency")[:20]
-    return render(request, "administration/request_access.html", {"form": form, "earlier": earlier})
+    return render(request, "administration/access_requests/request_access.html", {"form": form, "earlier": earlier})
 
 
 @require_safe
@@ -35,7 +35,7 @@ def received(request: SignedInRequest, pk: int) -> HttpResponse:
         .alias(is_waiting=Q(status="waiting"))
         .order_by("-is_waiting", "-pk")
     )
-    return show(request, "access_requests", agency, page=paged(request, rows))
+    return show(request, "access_requests/access_requests", agency, page=paged(request, rows))
 
 
 def decide(request: SignedInRequest, pk: int, request_id: int) -> HttpResponse:
@@ -56,4 +56,4 @@ def decide(request: SignedInRequest, pk: int, request_id: int) -> HttpResponse:
             answer(asked, by=request.user, **form.cleaned_data)
             messages.success(request, f"The request from {asked.user} is {asked.status}.")
             return redirect("administration:access_requests", pk)
-    return show(request, "decide_request", agency, asked=asked, approval=approval, refusal=refusal)
+    return show(request, "access_requests/decide_request", agency, asked=asked, approval=approval, refusal=refusal)

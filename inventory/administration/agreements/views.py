@@ -23,7 +23,7 @@ def certifiers(request: SignedInRequest, pk: int) -> HttpResponse:
     rows = rows.select_related("user", "facility").order_by("agreed", "facility__name", "pk")
     search = SearchForm(request.GET)
     page = paged(request, search.narrow(rows, "user__name", "user__email", "facility__name"))
-    return show(request, "agreements", agency, search=search, page=page)
+    return show(request, "agreements/agreements", agency, search=search, page=page)
 
 
 def record(request: SignedInRequest, pk: int, user_id: int) -> HttpResponse:
@@ -38,7 +38,7 @@ def record(request: SignedInRequest, pk: int, user_id: int) -> HttpResponse:
             record_agreement(facility, person, by=request.user, **form.cleaned_data)
             messages.success(request, f"{person} can now sign for {facility}.")
             return redirect("administration:facility", pk)
-    return show(request, "record_agreement", facility, form=form, person=person)
+    return show(request, "agreements/record_agreement", facility, form=form, person=person)
 
 
 def revoke(request: SignedInRequest, pk: int) -> HttpResponse:
@@ -51,4 +51,4 @@ def revoke(request: SignedInRequest, pk: int) -> HttpResponse:
         revoke_agreement(agreement, by=request.user, **form.cleaned_data)
         messages.success(request, f"The agreement of {agreement} is revoked.")
         return redirect("administration:facility", agreement.facility_id)
-    return show(request, "revoke_agreement", agreement.facility, form=form, agreement=agreement)
+    return show(request, "agreements/revoke_agreement", agreement.facility, form=form, agreement=agreement)

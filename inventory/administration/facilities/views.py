@@ -27,7 +27,9 @@ def register(request: SignedInRequest, pk: int) -> HttpResponse:
     invited = agency.invitations.usable().filter(role="certifier").values_list("facility", flat=True)
     agreements = SignatureAgreement.objects.filter(facility__agency=agency, revoked_at=None)
     signable = set(agreements.values_list("facility", flat=True))
-    return show(request, "facilities", agency, search=search, page=page, invited=set(invited), signable=signable)
+    return show(
+        request, "facilities/facilities", agency, search=search, page=page, invited=set(invited), signable=signable
+    )
 
 
 def add(request: SignedInRequest, pk: int) -> HttpResponse:
@@ -40,7 +42,7 @@ def add(request: SignedInRequest, pk: int) -> HttpResponse:
             if address := form.cleaned_data["certifier"]:
                 say_sent(request, address)
             return redirect("administration:facility", added.pk)
-    return show(request, "add_facility", agency, form=form)
+    return show(request, "facilities/add_facility", agency, form=form)
 
 
 @require_safe
@@ -50,7 +52,7 @@ def facility(request: SignedInRequest, pk: int) -> HttpResponse:
     agreements = site.agreements.select_related("user")
     return show(
         request,
-        "facility",
+        "facilities/facility",
         site,
         holdings=site.access.select_related("user").order_by("role", "user__name"),
         manages=manages,
@@ -70,7 +72,7 @@ def edit(request: SignedInRequest, pk: int) -> HttpResponse:
             facilities.save_facility(site, by=request.user, **form.cleaned_data)
             messages.success(request, "Saved.")
             return redirect("administration:facility", pk)
-    return show(request, "edit_facility", site, form=form)
+    return show(request, "facilities/edit_facility", site, form=form)
 
 
 def close(request: SignedInRequest, pk: int) -> HttpResponse:
@@ -81,7 +83,7 @@ def close(request: SignedInRequest, pk: int) -> HttpResponse:
         with refusals_shown_on(form):
             facilities.close(site, by=request.user, **form.cleaned_data)
             return redirect("administration:facility", pk)
-    return show(request, "close_facility", site, form=form)
+    return show(request, "facilities/close_facility", site, form=form)
 
 
 @require_POST

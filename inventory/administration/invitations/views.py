@@ -46,7 +46,7 @@ def invite(request: SignedInRequest, pk: int, kind: str) -> HttpResponse:
         with refusals_shown_on(form):
             _send(request, place, **form.cleaned_data)
             return redirect(people_url(place))
-    return show(request, "invite", place, form=form, days=invitations.LIFETIME.days)
+    return show(request, "invitations/invite", place, form=form, days=invitations.LIFETIME.days)
 
 
 def _unanswered(request: SignedInRequest, pk: int) -> Invitation:
@@ -81,7 +81,7 @@ def join(request: SignedInRequest, token: str) -> HttpResponse:
     """Opening the link changes nothing, since mail scanners open links too."""
     invitation = invitations.find(token)
     if invitation is None:
-        return render(request, "administration/invitation_spent.html", status=410)
+        return render(request, "administration/invitations/invitation_spent.html", status=410)
     addressee = User.objects.filter(email=invitation.email).first()
     is_newcomer = addressee is None and not request.user.is_authenticated
     form = NewcomerForm(posted(request)) if is_newcomer else forms.Form(posted(request))
@@ -97,4 +97,4 @@ def join(request: SignedInRequest, token: str) -> HttpResponse:
             messages.success(request, f"You have joined {invitation.place}.")
             return redirect("inventory:dashboard")
     context = {"invitation": invitation, "addressee": addressee, "is_newcomer": is_newcomer, "form": form}
-    return render(request, "administration/join.html", context)
+    return render(request, "administration/invitations/join.html", context)

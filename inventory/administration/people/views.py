@@ -33,7 +33,7 @@ def everyone(request: SignedInRequest, pk: int) -> HttpResponse:
     search = SearchForm(request.GET)
     return show(
         request,
-        "people",
+        "people/people",
         agency,
         staff=agency.memberships.select_related("user").annotate(has_app=_has_app("user")).order_by("user__name"),
         invitations=unanswered_at(agency).select_related("mail"),
@@ -61,7 +61,7 @@ def change_role(request: SignedInRequest, pk: int, user_id: int, kind: str) -> H
             people.change_role(place, holding.user, form.cleaned_data["role"], by=request.user)
             messages.success(request, f"The role of {holding.user} is now {form.cleaned_data['role']}.")
             return _after_change(request, place)
-    return show(request, "change_role", place, form=form, holding=holding)
+    return show(request, "people/change_role", place, form=form, holding=holding)
 
 
 def remove(request: SignedInRequest, pk: int, user_id: int, kind: str) -> HttpResponse:
@@ -76,7 +76,7 @@ def remove(request: SignedInRequest, pk: int, user_id: int, kind: str) -> HttpRe
             people.remove(place, holding.user, by=request.user)
             messages.success(request, f"{holding.user} no longer has a role at {place}.")
             return _after_change(request, place)
-    return show(request, "remove_person", place, form=form, holding=holding)
+    return show(request, "people/remove_person", place, form=form, holding=holding)
 
 
 def reset_authenticator(request: SignedInRequest, pk: int, user_id: int) -> HttpResponse:
@@ -90,4 +90,4 @@ def reset_authenticator(request: SignedInRequest, pk: int, user_id: int) -> Http
             people.reset_authenticator(person, by=request.user, **form.cleaned_data)
             messages.success(request, f"{person} can now sign in with their password and set up a new authenticator.")
             return redirect(people_url(agency))
-    return show(request, "reset_authenticator", agency, form=form, person=person)
+    return show(request, "people/reset_authenticator", agency, form=form, person=person)

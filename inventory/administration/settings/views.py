@@ -19,4 +19,4 @@ def edit(request: SignedInRequest, pk: int) -> HttpResponse:
             change_settings(agency, by=request.user, **form.cleaned_data)
             messages.success(request, "Settings saved.")
             return redirect("administration:settings", pk)
-    return show(request, "settings", agency, form=form, program=program_named(agency.program))
+    return show(request, "settings/settings", agency, form=form, program=program_named(agency.program))

@@ -23,7 +23,7 @@ def history(request: SignedInRequest, pk: int) -> HttpResponse:
     is_own = Report.objects.prepared_by(request.user).filter(pk=pk).exists()
     library = library_for(report) if is_own else None
     entries = [entry_for(event, library) for event in page]
-    return show(request, "history", report.facility, report=report, page=page, entries=entries, is_own=is_own)
+    return show(request, "trail/history", report.facility, report=report, page=page, entries=entries, is_own=is_own)
 
 
 @require_safe
@@ -32,4 +32,4 @@ def log(request: SignedInRequest, pk: int) -> HttpResponse:
     search = SearchForm(request.GET)
     events = search.narrow(agency_log(agency, request.user), "actor_name", "facility__name", "action", "note")
     page = paged(request, events.select_related("facility", "report"))
-    return show(request, "log", agency, search=search, page=page, entries=[entry_for(event) for event in page])
+    return show(request, "trail/log", agency, search=search, page=page, entries=[entry_for(event) for event in page])
