@@ -1,6 +1,6 @@
 from reports.models import Recheck
 from tests.access.table import Route, expect
-from tests.reports.season.filings import filed
+from tests.reports.filings import filed
 
 
 def administrator_only(status):

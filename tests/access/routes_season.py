@@ -2,7 +2,7 @@ from datetime import date
 
 from reports.models import PublicRegister, Season
 from tests.access.table import Route, expect
-from tests.reports.season.filings import filed
+from tests.reports.filings import filed
 
 STAFF = expect(reviewer=200, administrator=200)
 OWN_AGENCY = expect(reviewer=302, administrator=302, rival_reviewer=302)

@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 from tests.browser.helpers import assert_accessible, sign_in
-from tests.factors.monitoring.logs import log
+from tests.factors.formats.monitoring.logs import log
 
 EMAIL, PASSWORD = "operator@example.org", "kiln-dried-bricks"
 SET_UP = f"""

@@ -9,7 +9,7 @@ from django.test.utils import CaptureQueriesContext
 from benchmarks.population import Sample, grow
 from inventory.models import Facility
 from reports.totals import sums
-from tests.reports.season.filings import filed, plant
+from tests.reports.filings import filed, plant
 
 NO_DATA = {"status": "no-data"}
 

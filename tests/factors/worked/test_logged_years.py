@@ -8,7 +8,7 @@ from factors.formats.monitoring import cells
 from factors.library import bundled_library
 from factors.programs import load_program
 from factors.results.prior_year import PriorYear
-from tests.factors.monitoring.logs import Read, log
+from tests.factors.formats.monitoring.logs import Read, log
 
 
 def rolling(limit, last_year, this_year):

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.factors.cases import COAL_KILN, GAS_KILN
-from tests.factors.monitoring.logs import log
+from tests.factors.formats.monitoring.logs import log
 from tests.factors.worked.harness import au, case, check, estimated, limit, stack_test, unit, us
 
 TEN = {"capacity": "10 short_ton/h"}

@@ -10,7 +10,7 @@ from inventory.administration.workflow.facilities import save_facility
 from inventory.drafts import edit_draft
 from inventory.imports.pending import forget_abandoned
 from inventory.models import PendingImport
-from tests.factors.workbook.books import Book
+from tests.factors.formats.workbook.books import Book
 from tests.inventory.fixtures import KILN, draft_of
 from tests.inventory.pages import Page
 

@@ -10,7 +10,7 @@ from inventory.editing.library import library_for
 from inventory.models.stored_factors import FactorImport, StoredSource
 from inventory.stored_factors.library import matching_sources
 from inventory.stored_factors.loading import load_file
-from tests.factors.webfire.samples import SCC_LIST, SO2, download
+from tests.factors.formats.webfire.samples import SCC_LIST, SO2, download
 from tests.inventory.fixtures import draft_of
 from tests.inventory.stored_factors.helpers import codes, fresh
 

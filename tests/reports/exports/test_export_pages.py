@@ -16,8 +16,8 @@ from reports.exports.tasks import remove_old_exports
 from reports.models import EisSettings
 from reports.records.summary import process_summary
 from reports.workflow.reviewing import accept, start_review
-from tests.factors.caers.filings import filing
-from tests.factors.exports.making import csv_rows, example, kg_by_pollutant, texts
+from tests.factors.formats.caers.filings import filing
+from tests.factors.formats.exports.making import csv_rows, example, kg_by_pollutant, texts
 from tests.inventory.fixtures import draft_of, operator_of, staff_of
 from tests.reports.fixtures import sign
 

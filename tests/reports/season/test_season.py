@@ -14,7 +14,7 @@ from reports.season.standing import standings
 from reports.season.workflow import grant_extension, set_season
 from tests.inventory.fixtures import draft_of
 from tests.inventory.pages import Page
-from tests.reports.season.filings import filed, plant
+from tests.reports.filings import filed, plant
 
 
 @pytest.fixture

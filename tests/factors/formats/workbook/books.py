@@ -13,7 +13,7 @@ from factors.formats.workbook.writing import write_workbook
 from factors.library import bundled_library
 from factors.programs import load_program
 
-EXAMPLES = Path(__file__).parents[3] / "examples"
+EXAMPLES = Path(__file__).parents[4] / "examples"
 HEAD_ROW = 3
 
 

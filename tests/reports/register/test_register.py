@@ -8,8 +8,8 @@ from django.urls import reverse
 from reports.register.publishing import set_published
 from reports.workflow.reviewing import accept
 from tests.inventory.pages import Page
+from tests.reports.filings import filed
 from tests.reports.fixtures import sign
-from tests.reports.season.filings import filed
 
 ROOT = "/register/example/"
 # The standing kiln fires 60,000 t at AP-42's 0.67 lb/ton, or 0.335 kg/t, which makes 20,100 kg of SO2.

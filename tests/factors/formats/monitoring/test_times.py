@@ -9,7 +9,7 @@ from factors.base.errors import InputError
 from factors.engine.monitoring.hours import State
 from factors.formats.tables import AmbiguousError
 from tests.factors.cases import close
-from tests.factors.monitoring.logs import Read, log
+from tests.factors.formats.monitoring.logs import Read, log
 
 RATE = "SO2 (kg/h)"
 

@@ -13,7 +13,7 @@ from inventory.editing.draft import WorkingCopy
 from inventory.models import MonitoringFile, Report
 from inventory.monitoring.uploads import discard_unused
 from tests.factors.cases import close, kg
-from tests.factors.monitoring.logs import log
+from tests.factors.formats.monitoring.logs import log
 
 RATES = log("SO2 (kg/h),NOx (kg/h)", ["2,1", ",1", "4,1"])
 

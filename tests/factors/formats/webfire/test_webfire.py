@@ -9,7 +9,7 @@ from factors.formats.webfire import build_sources, read_scc_list, read_webfire
 from factors.library import bundled_library
 from factors.library.validation import source_faults
 from factors.programs import load_program
-from tests.factors.webfire.samples import OLDER_LAYOUT, SCC_LIST, SO2, download
+from tests.factors.formats.webfire.samples import OLDER_LAYOUT, SCC_LIST, SO2, download
 
 POUND = Decimal("0.45359237")
 KEY = "webfire/10200204"

@@ -6,7 +6,7 @@ from django.core.management import CommandError, call_command
 
 from factors.document import DocumentError
 from factors.formats.files import calculate_file
-from tests.factors.exports.making import EXAMPLES, csv_rows, example, exported, subject_of
+from tests.factors.formats.exports.making import EXAMPLES, csv_rows, example, exported, subject_of
 
 
 def npi_plant(fuel="500 tonnes", **fields):

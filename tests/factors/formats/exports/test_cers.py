@@ -11,7 +11,7 @@ from factors.formats.exports.codes import epa_codes
 from factors.formats.exports.identity import identify
 from factors.library import bundled_library
 from factors.library.devices import bundled_devices
-from tests.factors.exports.making import example, exported, kg_by_pollutant, subject_of, texts
+from tests.factors.formats.exports.making import example, exported, kg_by_pollutant, subject_of, texts
 
 LB = 0.45359237
 BAGHOUSE = {"device": "fabric-filter", "efficiency": {"PM-FIL": 99}, "uptime": 90}

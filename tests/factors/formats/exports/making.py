@@ -13,7 +13,7 @@ from factors.formats.exports.subject import Subject
 from factors.formats.files import calculate_strictly
 from factors.library import bundled_library
 
-EXAMPLES = Path(__file__).parents[3] / "examples"
+EXAMPLES = Path(__file__).parents[4] / "examples"
 KG = {"TON": Decimal("907.18474"), "LB": Decimal("0.45359237")}
 
 

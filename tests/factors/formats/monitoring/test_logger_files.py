@@ -22,7 +22,7 @@ from factors.formats.tables import AmbiguousError, TableError
 from factors.library import bundled_library
 from factors.programs import load_program
 from tests.factors.cases import GAS_KILN, LB, SHORT_TON, close, document, kg, refusal, run
-from tests.factors.monitoring.logs import OLD_EPA, Read, log
+from tests.factors.formats.monitoring.logs import OLD_EPA, Read, log
 
 TWO_UNITS = f"""{OLD_EPA}
 CA,7,1,01-02-2025,0,0.20,14.236,Measured,0.5,10,41

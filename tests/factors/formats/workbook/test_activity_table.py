@@ -9,7 +9,7 @@ from factors.formats.tables.dates import date_readings
 from factors.formats.tables.upload import Upload
 from factors.formats.workbook.activity_table import read_activity_table
 from factors.programs import load_program
-from tests.factors.workbook.books import plant
+from tests.factors.formats.workbook.books import plant
 
 PLANT = plant(
     {"id": "K1", "name": "Tunnel kiln", "activity": "1,000 t"},

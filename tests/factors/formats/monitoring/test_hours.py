@@ -8,7 +8,7 @@ from factors.base.errors import InputError
 from factors.engine.monitoring.hours import State
 from factors.results.figures import Status
 from tests.factors.cases import LB, close
-from tests.factors.monitoring.logs import Read, log
+from tests.factors.formats.monitoring.logs import Read, log
 
 RATE = "SO2 (kg/h)"
 

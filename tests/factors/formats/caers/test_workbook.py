@@ -11,7 +11,7 @@ from django.core.management import CommandError, call_command
 from factors.formats.files import propose
 from factors.formats.tables import TableError
 from factors.formats.tables.upload import Upload
-from tests.factors.caers.filings import pounds
+from tests.factors.formats.caers.filings import pounds
 
 PERIOD = "B-1-1-Annual"
 EPA_FACTOR = "USEPA Emission Factor (no Control Efficiency used)"

@@ -7,7 +7,7 @@ from django.urls import reverse
 from factors.formats.tables import Column, read_table
 from reports.models import Review
 from tests.inventory.pages import Page
-from tests.reports.season.filings import filed, plant
+from tests.reports.filings import filed, plant
 
 NO_DATA = {"status": "no-data"}
 

@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from factors.formats.tables import Limits, TableError, read_table
-from tests.factors.tables.test_tables import CLEAN, COLUMNS, ods, xlsx, zipped
+from tests.factors.formats.tables.test_tables import CLEAN, COLUMNS, ods, xlsx, zipped
 
 SMALL = Limits(file_bytes=100_000, unpacked_bytes=1_000_000, rows=1000, columns=50, cells=10_000)
 WORKBOOKS = [

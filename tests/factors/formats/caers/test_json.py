@@ -7,8 +7,8 @@ from factors.formats.caers.comparing import DIFFERENT, LOST, UNUSED
 from factors.formats.files import calculate_file, propose
 from factors.formats.tables import TableError
 from factors.formats.tables.upload import Upload
-from tests.factors.caers.filings import filing, pounds, read
-from tests.factors.exports.making import KG, example, exported, kg_by_pollutant
+from tests.factors.formats.caers.filings import filing, pounds, read
+from tests.factors.formats.exports.making import KG, example, exported, kg_by_pollutant
 
 
 def test_the_assembly_plants_totals_reproduce_and_export_again(reference):
