@@ -10,7 +10,7 @@ from pathlib import Path
 from benchmarks.measuring import Findings, Row, best_times, megabytes, require
 from factors.document import parse_document
 from factors.document.monitoring import Monitoring
-from factors.engine.scope import Plant, Scope
+from factors.engine.context import Plant, Scope
 from factors.formats.monitoring.importing import import_file
 from factors.library import bundled_library
 from factors.programs import load_program

@@ -7,10 +7,10 @@ from factors.checks.changes import Comparison
 from factors.checks.reasons import with_answers
 from factors.checks.running import run_checks
 from factors.document import Document
+from factors.engine.context import Plant
 from factors.engine.methods.waste import calculate_waste
 from factors.engine.potential import calculate_potential
 from factors.engine.process import calculate_process
-from factors.engine.scope import Plant
 from factors.engine.site import site_refusals
 from factors.engine.totals import add_up
 from factors.library import Library

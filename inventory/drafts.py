@@ -11,7 +11,8 @@ from django.core.exceptions import PermissionDenied
 from django.db import transaction
 
 from accounts.models import User
-from factors.document import Document, DocumentError, Problem, carry_forward, parse_document
+from factors.checks.reasons import carry_forward
+from factors.document import Document, DocumentError, Problem, parse_document
 from inventory.audit import differences, record
 from inventory.models import Facility, Report
 

@@ -10,10 +10,10 @@ from factors.base.errors import InputError
 from factors.base.schema import Record, decimal_text
 from factors.document import Control, Document, Process
 from factors.document.estimates import Engineering, Estimate
+from factors.engine.context import Plant, Scope
 from factors.engine.controls import ControlTrain
 from factors.engine.estimates import DIRECT
 from factors.engine.process import calculate_process
-from factors.engine.scope import Plant, Scope
 from factors.library import Library, Source
 from factors.programs import Program
 from factors.results.figures import ZERO, Line

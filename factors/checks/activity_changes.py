@@ -7,8 +7,9 @@ from decimal import Decimal
 from factors.base.errors import InputError
 from factors.document import Process
 from factors.document.waste import WasteStream
-from factors.engine.activity import Activity, process_activities, read_activity
-from factors.engine.scope import Plant, Scope
+from factors.engine.activity import process_activities, read_activity
+from factors.engine.amounts import Activity
+from factors.engine.context import Plant, Scope
 from factors.units.parsing import parse_unit
 from factors.units.quantities import quantity
 

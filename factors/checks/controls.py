@@ -5,9 +5,9 @@ from decimal import Decimal
 
 from factors.base.errors import InputError
 from factors.checks.wording import some_of
+from factors.engine.context import Plant, Scope
 from factors.engine.controls import METALS, ControlTrain, FittedDevice, action_needed, efficiency_keys
 from factors.engine.process import ProcessResult
-from factors.engine.scope import Plant, Scope
 from factors.programs.check_limits import limits
 from factors.results.figures import Finding
 from factors.results.findings import finding

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from factors.checks.wording import some_of
+from factors.engine.context import Plant
 from factors.engine.particles import SIZED
 from factors.engine.process import ProcessResult
 from factors.engine.rollups import HF
-from factors.engine.scope import Plant
-from factors.engine.wholes import Lines, has_figure, wholes_of
+from factors.engine.substance_tree import Lines, has_figure, wholes_of
 from factors.results.figures import Finding, Line, Status
 from factors.results.findings import finding
 from factors.results.inventory import Inventory

@@ -6,9 +6,9 @@ from decimal import Decimal
 
 from factors.base.errors import InputError
 from factors.document import Fuel
+from factors.engine.context import Plant
 from factors.engine.conversions import Bridge
 from factors.engine.process import ProcessResult
-from factors.engine.scope import Plant
 from factors.engine.site import read_fuel
 from factors.programs.check_limits import limits
 from factors.results.figures import ZERO, Finding

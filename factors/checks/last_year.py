@@ -8,8 +8,8 @@ from factors.base.errors import InputError
 from factors.checks.activity_changes import Movement, movement
 from factors.checks.changes import Comparison, LineChange
 from factors.checks.wording import some_of, up_or_down
-from factors.engine.activity import Activity
-from factors.engine.scope import Plant
+from factors.engine.amounts import Activity
+from factors.engine.context import Plant
 from factors.engine.site import read_fuel
 from factors.programs.check_limits import limits
 from factors.results.changes import Change

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from factors.base.errors import InputError
 from factors.checks.wording import some_of
-from factors.engine.activity import is_rate, times_hours, without_per_year
+from factors.engine.amounts import is_rate, times_hours, without_per_year
 from factors.engine.estimates import DIRECT
 from factors.engine.process import ProcessResult
 from factors.programs.check_limits import limits

@@ -7,6 +7,7 @@ from dataclasses import fields
 from decimal import Decimal
 
 from factors.document import Document, Process
+from factors.document.next_year import blank_for_year
 from factors.document.reasons import MAX_MESSAGE_LENGTH, Reason
 from factors.programs.check_limits import limits
 from factors.results.figures import Finding
@@ -90,3 +91,8 @@ def without_idle_reasons(document: Document, findings: Iterable[ListedFinding]) 
     """Drop the reasons whose findings have gone. No page shows them, so nobody should sign them."""
     raised = {found.reason_key for found in findings}
     return document.model_copy(update={"reasons": tuple(r for r in document.reasons if r.finding in raised)})
+
+
+def carry_forward(document: Document, year: int) -> Document:
+    """Start `year` from this document, keeping only the reasons that hold from one year to the next."""
+    return blank_for_year(document, year, limits().standing)

@@ -9,8 +9,8 @@ from factors.checks.gaps import check_gaps
 from factors.checks.kilns import check_kiln_fuel, is_brick_kiln
 from factors.checks.site import check_site, check_year
 from factors.checks.stacks import check_stacks
+from factors.engine.context import Plant
 from factors.engine.process import ProcessResult
-from factors.engine.scope import Plant
 from factors.results.figures import Finding
 from factors.results.findings import finding
 from factors.results.inventory import Inventory

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from factors.document import Facility
-from factors.engine.scope import Plant
+from factors.engine.context import Plant
 from factors.programs.check_limits import Country, limits
 from factors.results.figures import Finding
 from factors.results.findings import finding

@@ -7,7 +7,7 @@ from decimal import Decimal
 from factors.base.errors import InputError
 from factors.checks.wording import some_of
 from factors.document import ReleasePoint
-from factors.engine.scope import Plant
+from factors.engine.context import Plant
 from factors.engine.site import STACK_UNITS, read_amount
 from factors.programs.check_limits import limits
 from factors.results.figures import Finding

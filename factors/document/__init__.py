@@ -1,7 +1,6 @@
 """The document: one facility-year as JSON."""
 
 from factors.document.model import Document
-from factors.document.next_year import carry_forward
 from factors.document.process import Control, Process
 from factors.document.reading import DocumentError, Problem, parse_document, read_document
 from factors.document.site import Contact, Energy, Facility, Fuel, ReleasePoint
@@ -17,7 +16,6 @@ __all__ = [
     "Problem",
     "Process",
     "ReleasePoint",
-    "carry_forward",
     "parse_document",
     "read_document",
 ]

@@ -1,11 +1,10 @@
 """Starting a year from an earlier one."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 from factors.document.model import Document
 from factors.document.process import Process
 from factors.document.waste import Discharge, WasteStream
-from factors.programs.check_limits import limits
 
 
 def _without_activity(process: Process) -> Process:
@@ -22,7 +21,7 @@ def _without_amounts(streams: Iterable[WasteStream]) -> tuple[WasteStream, ...]:
     )
 
 
-def carry_forward(document: Document, year: int) -> Document:
+def blank_for_year(document: Document, year: int, standing_codes: Container[str]) -> Document:
     """Keep the site and its equipment; blank whatever belongs to the old year, so it cannot be filed again unseen."""
     return document.model_copy(
         update={
@@ -33,7 +32,7 @@ def carry_forward(document: Document, year: int) -> Document:
             "transfers": _without_amounts(document.transfers),
             "materials": tuple(material.model_copy(update={"amount": None}) for material in document.materials),
             "setting": document.setting.for_next_year(),
-            "reasons": tuple(reason for reason in document.reasons if reason.code in limits().standing),
+            "reasons": tuple(reason for reason in document.reasons if reason.code in standing_codes),
             "peak_fuel": None,
             "energy": document.energy.model_copy(update={"used": None}),
         }

@@ -1,51 +1,20 @@
 """How much a process did in the year, in whatever unit a factor needs."""
 
 import re
-from calendar import month_name
-from dataclasses import dataclass, field
-from decimal import Decimal
 
-from factors.base.errors import InputError, at_field
-from factors.engine.conversions import Bridge, convert, fuel_bridges
-from factors.engine.scope import Scope
+from factors.base.errors import InputError
+from factors.engine.amounts import Activity, is_rate, times_hours, without_per_year
+from factors.engine.context import Scope
+from factors.engine.conversions import Bridge, fuel_bridges
+from factors.engine.months import monthly_amounts, total_of_months
 from factors.library import Source
 from factors.results.figures import Step
 from factors.units.display import figure
-from factors.units.parsing import Unit, parse_unit
 from factors.units.quantities import Quantity, quantity
 
 # A count of bricks measures product. It says nothing about the fuel, glaze or raw material used.
 _IS_PRODUCT = re.compile(r"\b(brick|product|tile|ware)s?\b", re.IGNORECASE)
 _MAKES_BRICKS = re.compile(r"brick|ceramic|refractor|clay", re.IGNORECASE)
-
-
-@dataclass
-class Activity:
-    amount: Quantity
-    steps: list[Step]
-    bridges: list[Bridge]
-    path: str
-    _converted: dict[str, tuple[Decimal, list[Step]] | None] = field(default_factory=dict)
-
-    def in_unit(self, unit: Unit) -> tuple[Decimal, list[Step]] | None:
-        if unit.label not in self._converted:
-            found = convert(self.amount, unit, self.bridges)
-            self._converted[unit.label] = found and (found[0], self.steps + found[1])
-        return self._converted[unit.label]
-
-    def require(self, unit: Unit, basis: str) -> tuple[Decimal, list[Step]]:
-        if found := self.in_unit(unit):
-            return found
-        raise InputError(
-            f"{self.amount} cannot be used here: the factor is per {unit} of {basis}. Give it in {unit} or a unit "
-            "of the same kind. For a fuel, you can state its density or heating value instead.",
-            self.path,
-        )
-
-    def scaled(self, ratio: Decimal) -> "Activity":
-        amount = Quantity(self.amount.value * ratio, self.amount.unit)
-        step = Step("Scaled with the main activity", "× {} = {}", (ratio, amount))
-        return Activity(amount, [*self.steps, step], self.bridges, self.path)
 
 
 def _brick_bridge(scope: Scope) -> Bridge:
@@ -63,24 +32,6 @@ def bridges_for(scope: Scope, amount: Quantity, basis: str) -> list[Bridge]:
     if amount.unit.power_of("brick"):
         return [_brick_bridge(scope)] if not (basis and scope.source) or counts_bricks(scope.source, basis) else []
     return fuel_bridges(scope.process.density, scope.process.heating_value, scope.plant.program.ton)
-
-
-def is_rate(amount: Quantity) -> bool:
-    return amount.unit.power_of("time") < 0 or amount.fits("hp")
-
-
-def times_hours(rate: Quantity, hours: Decimal) -> Quantity:
-    """Multiply a rate by hours, and name the result by the rate's own top unit where it has one."""
-    total = rate * quantity(hours, "h")
-    top = parse_unit(rate.unit.label.partition("/")[0])
-    unit = top if total.fits(top) else parse_unit("MWh") if total.fits("MWh") else total.unit
-    return Quantity(total.to(unit), unit)
-
-
-def without_per_year(amount: Quantity) -> Quantity:
-    if amount.unit.power_of("reporting_year") < 0:
-        return Quantity(amount.value, parse_unit(amount.unit.label.replace("/year", "")))
-    return amount
 
 
 def annual_amount(scope: Scope, text: str, path: str, label: str) -> tuple[Quantity, list[Step]]:
@@ -102,25 +53,6 @@ def activity_label(basis: str) -> str:
 def read_activity(scope: Scope, text: str, path: str, basis: str) -> Activity:
     amount, steps = annual_amount(scope, text, path, activity_label(basis))
     return Activity(amount, steps, bridges_for(scope, amount, basis), path)
-
-
-def monthly_amounts(scope: Scope) -> dict[int, Quantity]:
-    """Read the twelve months, all in the first one's unit."""
-    amounts: dict[int, Quantity] = {}
-    for month in range(1, 13):
-        with at_field("monthly", month):
-            if month not in scope.process.monthly:
-                raise InputError(f"{month_name[month]} has no figure. Give one, or 0 if it did not run.")
-            amount = scope.plant.quantity(scope.process.monthly[month])
-            if is_rate(amount) or amount.unit.power_of("reporting_year"):
-                raise InputError(f"{amount} is a rate. Give the month's total.")
-            unit = amounts.get(1, amount).unit
-            amounts[month] = Quantity(amount.to(unit), unit)
-    return amounts
-
-
-def total_of_months(months: dict[int, Quantity]) -> Quantity:
-    return Quantity(sum((amount.value for amount in months.values()), Decimal(0)), months[1].unit)
 
 
 def _monthly_activity(scope: Scope, basis: str) -> Activity:

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from factors.base.errors import InputError, at_field
+from factors.engine.context import Plant, Scope
 from factors.engine.particles import CONDENSABLE, FILTERABLE, PRIMARY, SIZED
-from factors.engine.scope import Plant, Scope
 from factors.library.devices import Device, find_device
 from factors.programs.check_limits import limits
 from factors.results.figures import ZERO, Line, Step

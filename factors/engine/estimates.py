@@ -8,14 +8,14 @@ from typing import Any
 
 from factors.base.errors import InputError
 from factors.document.estimates import Estimate, OwnFactor
+from factors.engine.context import Scope
 from factors.engine.controls import ControlTrain, Passage
 from factors.engine.factor_lines import report_missing_bypass
 from factors.engine.methods import balances, monitoring, predictive, stack_test, stated
 from factors.engine.methods.catalogue import METHODS
 from factors.engine.methods.outcome import Estimated
 from factors.engine.methods.shares import share_line
-from factors.engine.scope import Scope
-from factors.engine.wholes import Lines
+from factors.engine.substance_tree import Lines
 from factors.library.substances import Substance
 from factors.results.figures import ZERO, Line, Step, combined_bound
 from factors.units.display import figure, rounded

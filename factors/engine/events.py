@@ -3,14 +3,14 @@
 from decimal import Decimal
 
 from factors.base.errors import at_field
+from factors.engine.context import Scope
 from factors.engine.controls import ControlTrain
 from factors.engine.methods.catalogue import METHODS
 from factors.engine.methods.outcome import required
 from factors.engine.ordering import share_counted
 from factors.engine.rollups import FLUORIDES, XYLENES, sum_of
-from factors.engine.scope import Scope
+from factors.engine.substance_tree import Lines, has_figure, known_parts, wholes_of
 from factors.engine.uncertainty import joint_band
-from factors.engine.wholes import Lines, has_figure, known_parts, wholes_of
 from factors.results.figures import ZERO, Line, Step, combined_bound
 
 _REPORTED_WHOLES = (FLUORIDES, XYLENES)  # built from their parts even where the process has no routine figure

@@ -6,10 +6,10 @@ from functools import cached_property
 
 from factors.base.errors import InputError
 from factors.engine.activity import require_activity
+from factors.engine.context import Scope
 from factors.engine.controls import ControlTrain, can_remove
 from factors.engine.rates import Rate, parameter_values, source_rates
-from factors.engine.scope import Scope
-from factors.engine.wholes import wholes_of
+from factors.engine.substance_tree import wholes_of
 from factors.library import Source
 from factors.results.figures import FACTOR_METHOD, ZERO, Line, Status, Step
 from factors.units.display import listing

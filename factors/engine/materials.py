@@ -5,10 +5,10 @@ from decimal import Decimal
 
 from factors.base.errors import InputError
 from factors.document.regulatory import Material
-from factors.engine.activity import without_per_year
+from factors.engine.amounts import without_per_year
+from factors.engine.context import Plant
 from factors.engine.conversions import convert, fuel_bridges
-from factors.engine.scope import Plant
-from factors.engine.wholes import Lines, outermost, total_kg
+from factors.engine.substance_tree import Lines, outermost, total_kg
 from factors.results.figures import ZERO, Line, Step
 from factors.units.display import figure
 from factors.units.parsing import parse_unit

@@ -2,10 +2,10 @@
 
 from decimal import Decimal
 
+from factors.engine.context import Scope
 from factors.engine.particles import SIZED
 from factors.engine.rollups import FLUORIDES, HF, is_operators
-from factors.engine.scope import Scope
-from factors.engine.wholes import Lines, has_figure, outermost, total_kg, wholes_of
+from factors.engine.substance_tree import Lines, has_figure, outermost, total_kg, wholes_of
 from factors.library.chemistry import molar_mass
 from factors.results.figures import ZERO, Line, Step
 from factors.units.display import rounded

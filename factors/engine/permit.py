@@ -6,8 +6,8 @@ from decimal import Decimal
 
 from factors.base.errors import InputError
 from factors.document.regulatory import ALL_HAPS, EACH_HAP, Limit, LimitKind
-from factors.engine.activity import without_per_year
-from factors.engine.scope import Plant
+from factors.engine.amounts import without_per_year
+from factors.engine.context import Plant
 from factors.units.quantities import Quantity
 
 CONCENTRATIONS = ("ppmvd", "mg/dscm", "mg/Nm3")

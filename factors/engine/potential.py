@@ -5,12 +5,13 @@ from dataclasses import replace
 from decimal import Decimal
 
 from factors.base.errors import InputError
-from factors.engine.activity import Activity, bridges_for, is_rate, times_hours, without_per_year
+from factors.engine.activity import bridges_for
+from factors.engine.amounts import Activity, is_rate, times_hours, without_per_year
+from factors.engine.context import Scope
 from factors.engine.controls import ControlTrain
 from factors.engine.conversions import convert
 from factors.engine.process import ProcessResult, assemble
-from factors.engine.scope import Scope
-from factors.engine.wholes import Lines
+from factors.engine.substance_tree import Lines
 from factors.results.figures import ZERO, Line, Step
 from factors.results.inventory import CANNOT_CALCULATE
 

@@ -8,6 +8,7 @@ from factors.base.errors import InputError, at_field
 from factors.document import Process
 from factors.document.estimates import Estimate, Fraction, OtherSource, UpperBound
 from factors.engine.activity import process_activities
+from factors.engine.context import Plant, Scope
 from factors.engine.controls import ControlTrain
 from factors.engine.estimates import DIRECT, compare_with_library, direct_lines, estimated_substances, in_estimate
 from factors.engine.events import add_events
@@ -15,8 +16,7 @@ from factors.engine.factor_lines import FactorLines, report_standing
 from factors.engine.methods import shares
 from factors.engine.ordering import reconcile, report_disorder
 from factors.engine.rollups import add_chromium_balance, add_fluorides, add_primaries, add_sums, buildable_primaries
-from factors.engine.scope import Plant, Scope
-from factors.engine.wholes import Lines, has_figure, wholes_of
+from factors.engine.substance_tree import Lines, has_figure, wholes_of
 from factors.results.figures import Line, Step
 from factors.results.inventory import CANNOT_CALCULATE
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from factors.base.errors import InputError, at_field
-from factors.engine.scope import Scope
+from factors.engine.context import Scope
 from factors.engine.uncertainty import factor_band
 from factors.library import Factor, Parameter, Source
 from factors.library.formulas import as_written, parse_condition, parse_formula

@@ -2,10 +2,10 @@
 
 from decimal import Decimal
 
+from factors.engine.context import Scope
 from factors.engine.particles import CONDENSABLE, FILTERABLE, PRIMARY, SIZED
-from factors.engine.scope import Scope
+from factors.engine.substance_tree import Lines, has_figure
 from factors.engine.uncertainty import joint_band
-from factors.engine.wholes import Lines, has_figure
 from factors.library.chemistry import molar_mass
 from factors.results.figures import FACTOR_METHOD, ROLL_UP, ZERO, Line, Status, Step, combined_bound
 

@@ -8,11 +8,11 @@ from functools import partial
 
 from factors.base.errors import InputError, at_field
 from factors.document import Fuel
-from factors.engine.activity import without_per_year
+from factors.engine.amounts import without_per_year
+from factors.engine.context import Plant
 from factors.engine.conversions import Bridge, convert, fuel_bridges
 from factors.engine.materials import material_kg, read_composition
 from factors.engine.permit import read_limit
-from factors.engine.scope import Plant
 from factors.programs.parts import FuelType
 from factors.results.figures import ZERO, Finding, Step
 from factors.results.findings import finding

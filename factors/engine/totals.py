@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from operator import attrgetter
 
+from factors.engine.context import Plant
 from factors.engine.process import ProcessResult
-from factors.engine.scope import Plant
+from factors.engine.substance_tree import wholes_of
 from factors.engine.uncertainty import add_uncertainty
-from factors.engine.wholes import wholes_of
 from factors.results.figures import ZERO, Line, Medium, Status, Total, combined_bound
 
 _STATUS_ORDER = list(Status)

@@ -9,7 +9,7 @@ from factors.calculation import calculate
 from factors.document import Document, DocumentError, Problem, Process, parse_document
 from factors.document.monitoring import Monitoring
 from factors.document.reading import MAX_DOCUMENT_BYTES, parse_json
-from factors.engine.scope import Plant, Scope
+from factors.engine.context import Plant, Scope
 from factors.formats.caers import is_caers, read_caers
 from factors.formats.proposal import Proposal
 from factors.formats.tables import AmbiguousError, TableError

@@ -10,8 +10,8 @@ from django.utils.text import capfirst
 
 from factors.base.errors import InputError
 from factors.document import Process
-from factors.engine.activity import monthly_amounts, total_of_months
-from factors.engine.scope import Plant, Scope
+from factors.engine.context import Plant, Scope
+from factors.engine.months import monthly_amounts, total_of_months
 from factors.units.display import grouped
 from inventory.drafts import Content
 from inventory.editing.draft import WorkingCopy

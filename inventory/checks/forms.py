@@ -6,9 +6,9 @@ from typing import Any
 from django import forms
 from django.http import QueryDict
 
+from factors.checks.gap_options import NO_FACTOR, GapAdviser, Way, take_way
 from factors.checks.gaps import GAP_CODES, NO_ESTIMATE
 from factors.checks.reasons import give_reasons
-from factors.checks.ways_forward import NO_FACTOR, GapAdviser, Way, take_way
 from factors.engine.rollups import CHROMIUM_FORMS
 from factors.results.findings import ListedFinding
 from factors.units.display import listing

@@ -1,9 +1,9 @@
 """Estimates that are a single answer: an amount, a factor, a share or a choice."""
 
 from factors.document import Process
+from factors.engine.context import Plant
 from factors.engine.particles import SIZED
-from factors.engine.scope import Plant
-from factors.engine.wholes import wholes_of
+from factors.engine.substance_tree import wholes_of
 from factors.library import Source
 from factors.library.relatives import other_editions
 from factors.library.substances import Substance

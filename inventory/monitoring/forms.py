@@ -13,8 +13,8 @@ from pydantic import ValidationError
 from factors.base.errors import InputError
 from factors.document import Process
 from factors.document.monitoring import Monitoring
+from factors.engine.context import Plant, Scope
 from factors.engine.monitoring.conversion import conversion_of
-from factors.engine.scope import Plant, Scope
 from factors.formats.monitoring.logs import LIMITS
 from factors.formats.tables.model import MEGABYTE
 from factors.units.quantities import parse_number

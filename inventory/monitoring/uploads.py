@@ -13,7 +13,7 @@ from accounts.models import User
 from factors.base.errors import InputError
 from factors.document import DocumentError
 from factors.document.monitoring import Monitoring
-from factors.engine.scope import Plant, Scope
+from factors.engine.context import Plant, Scope
 from factors.formats.monitoring.guess import guess
 from factors.formats.monitoring.logs import Log, read_logs
 from factors.formats.tables import AmbiguousError, TableError

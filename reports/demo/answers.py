@@ -3,9 +3,9 @@
 from datetime import datetime
 
 from accounts.models import User
+from factors.checks.gap_options import NO_FACTOR, GapAdviser, take_way
 from factors.checks.gaps import GAP_CODES
 from factors.checks.reasons import give_reasons
-from factors.checks.ways_forward import NO_FACTOR, GapAdviser, take_way
 from inventory.drafts import edit_draft, replace_with, stored_form
 from inventory.editing.draft import WorkingCopy
 from inventory.models import Report

@@ -11,7 +11,7 @@ from factors.analysis.screening.concerns import Concern
 from factors.base.errors import InputError
 from factors.document import Document
 from factors.engine.activity import process_activities
-from factors.engine.scope import Plant, Scope
+from factors.engine.context import Plant, Scope
 from factors.library import Library
 from factors.programs import Program
 from factors.results.inventory import Inventory

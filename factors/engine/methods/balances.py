@@ -4,9 +4,9 @@ from decimal import Decimal
 
 from factors.base.errors import InputError, at_field
 from factors.document.estimates import FuelAnalysis, MassBalance, Stream
+from factors.engine.context import Scope
 from factors.engine.methods.outcome import Estimated
 from factors.engine.methods.streams import as_compound, carried_kg, element_symbol
-from factors.engine.scope import Scope
 from factors.library.chemistry import atoms
 from factors.library.substances import Substance
 from factors.results.figures import ZERO, Step

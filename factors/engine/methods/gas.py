@@ -6,9 +6,9 @@ from functools import cached_property
 
 from factors.base.errors import InputError, at_field
 from factors.document.samples import GasEstimate, GasSample
-from factors.engine.activity import times_hours
+from factors.engine.amounts import times_hours
+from factors.engine.context import Scope
 from factors.engine.methods.outcome import required
-from factors.engine.scope import Scope
 from factors.library.chemistry import molar_mass_of
 from factors.library.substances import Substance
 from factors.results.figures import Step

@@ -4,10 +4,10 @@ from decimal import Decimal
 
 from factors.base.errors import InputError, at_field
 from factors.document.monitoring import Monitoring
+from factors.engine.context import Scope
 from factors.engine.methods.gas import StackGas, check_reference_temperature, per_unit_of_activity
 from factors.engine.methods.outcome import Estimated
 from factors.engine.monitoring.working import from_series
-from factors.engine.scope import Scope
 from factors.library.substances import Substance
 from factors.results.figures import ZERO, Step
 from factors.units.display import figure

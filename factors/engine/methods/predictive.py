@@ -4,10 +4,10 @@ from decimal import Decimal
 
 from factors.base.errors import InputError, at_field
 from factors.document.estimates import Predictive
+from factors.engine.context import Scope
 from factors.engine.methods.monitoring import check_hours_covered
 from factors.engine.methods.outcome import Estimated
 from factors.engine.methods.regression import Fit, least_squares, predict
-from factors.engine.scope import Scope
 from factors.library.substances import Substance
 from factors.results.figures import ZERO, Step
 from factors.units.display import figure, listing

@@ -4,11 +4,11 @@ from decimal import Decimal
 
 from factors.base.errors import InputError
 from factors.document.estimates import Fraction, UpperBound
+from factors.engine.context import Scope
 from factors.engine.methods.stated import basis_step
 from factors.engine.particles import FILTERABLE, PRIMARY
 from factors.engine.rollups import share_of
-from factors.engine.scope import Scope
-from factors.engine.wholes import Lines, has_figure, wholes_of
+from factors.engine.substance_tree import Lines, has_figure, wholes_of
 from factors.library.substances import Substance
 from factors.results.figures import Line, Step, combined_bound
 from factors.units.display import listing

@@ -6,12 +6,12 @@ from decimal import Decimal
 from factors.base.errors import InputError, at_field
 from factors.document.estimates import Run, StackTest
 from factors.engine.activity import require_activity
+from factors.engine.context import Scope
 from factors.engine.controls import ControlTrain
 from factors.engine.factor_lines import FactorLines
 from factors.engine.methods.gas import StackGas, check_reference_temperature, per_unit_of_activity
 from factors.engine.methods.outcome import Estimated, required
 from factors.engine.particles import CONDENSABLE, FILTERABLE, PRIMARY
-from factors.engine.scope import Scope
 from factors.library.substances import Substance
 from factors.results.figures import ZERO, Status, Step
 from factors.units.parsing import parse_factor_unit

@@ -5,8 +5,8 @@ from decimal import Decimal
 from factors.base.errors import at_field
 from factors.document.estimates import Engineering, OwnFactor
 from factors.engine.activity import annual_amount, require_activity
+from factors.engine.context import Scope
 from factors.engine.methods.outcome import Estimated, required
-from factors.engine.scope import Scope
 from factors.library.substances import Substance
 from factors.results.figures import Step
 from factors.units.parsing import parse_factor_unit

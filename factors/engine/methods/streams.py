@@ -6,9 +6,9 @@ from decimal import Decimal
 from factors.base.errors import InputError, at_field
 from factors.document.estimates import Stream
 from factors.engine.activity import annual_amount, bridges_for
+from factors.engine.context import Scope
 from factors.engine.conversions import Bridge, convert, fuel_bridges
 from factors.engine.methods.outcome import required
-from factors.engine.scope import Scope
 from factors.library.chemistry import ATOMIC_WEIGHTS, atoms, molar_mass
 from factors.library.substances import Substance
 from factors.results.figures import Step

@@ -8,11 +8,11 @@ from factors.base.errors import InputError, at_field
 from factors.document import Process
 from factors.document.waste import Discharge, WasteStream
 from factors.engine.activity import annual_amount
+from factors.engine.context import Plant, Scope
 from factors.engine.conversions import convert, fuel_bridges
 from factors.engine.methods.catalogue import METHODS
 from factors.engine.methods.outcome import required
 from factors.engine.methods.streams import contained_kg
-from factors.engine.scope import Plant, Scope
 from factors.results.figures import ZERO, Finding, Line, Medium, Step, TransferLine
 from factors.results.findings import finding
 from factors.results.inventory import CANNOT_CALCULATE

@@ -8,8 +8,8 @@ from decimal import Decimal
 from factors.base.errors import InputError, at_field
 from factors.document.monitoring import Layout, Monitoring
 from factors.document.samples import GasSample
+from factors.engine.context import Scope
 from factors.engine.methods.gas import ATMOSPHERE_KPA, StackGas, check_reference_temperature
-from factors.engine.scope import Scope
 from factors.library.substances import Substance
 from factors.results.figures import Step
 from factors.units.parsing import parse_unit

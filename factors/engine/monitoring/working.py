@@ -5,11 +5,11 @@ from decimal import Decimal
 from factors.base.errors import InputError
 from factors.document.monitoring import Layout, Monitoring, Oddity, Series
 from factors.document.samples import GasSample
+from factors.engine.context import Scope
 from factors.engine.methods.gas import per_unit_of_activity
 from factors.engine.methods.outcome import Estimated
 from factors.engine.monitoring.conversion import Conversion, conversion_of, production_unit
 from factors.engine.monitoring.hours import FILL_RULE, Span, State, paired_with_production, year_of
-from factors.engine.scope import Scope
 from factors.library.substances import Substance
 from factors.results.figures import ZERO, Status, Step
 from factors.units.display import figure

@@ -4,9 +4,9 @@ from decimal import Decimal
 
 from factors.document.estimates import OwnFactor
 from factors.engine.activity import process_activities
+from factors.engine.context import Scope
 from factors.engine.methods.catalogue import METHODS
-from factors.engine.scope import Scope
-from factors.engine.wholes import Lines
+from factors.engine.substance_tree import Lines
 from factors.formats.exports.codes import epa_codes, nearest_unit
 from factors.formats.exports.elements import Element, add
 from factors.formats.exports.identity import Identity

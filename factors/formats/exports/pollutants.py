@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from factors.checks.wording import some_of
 from factors.engine.rollups import HF
-from factors.engine.wholes import Lines, total_kg, wholes_of
+from factors.engine.substance_tree import Lines, total_kg, wholes_of
 from factors.formats.exports.codes import epa_codes
 from factors.formats.exports.subject import Subject
 from factors.results.figures import ZERO, Line

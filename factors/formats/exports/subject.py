@@ -6,7 +6,7 @@ from functools import cached_property
 
 from factors.base.schema import decimal_text
 from factors.document import Document, Problem, Process
-from factors.engine.scope import Plant, Scope
+from factors.engine.context import Plant, Scope
 from factors.library import Library
 from factors.programs import Program
 from factors.results.figures import Line

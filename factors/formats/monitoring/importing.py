@@ -6,8 +6,8 @@ from datetime import datetime, time
 
 from factors.base.errors import InputError, at_field
 from factors.document.monitoring import Channel, Layout, Monitoring
+from factors.engine.context import Scope
 from factors.engine.monitoring.conversion import Conversion, conversion_of
-from factors.engine.scope import Scope
 from factors.formats.monitoring.cells import read_cells
 from factors.formats.monitoring.clocks import in_standard_time
 from factors.formats.monitoring.guess import guess, is_mass_or_rate

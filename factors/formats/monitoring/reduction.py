@@ -8,9 +8,9 @@ import numpy as np
 
 from factors.base.errors import InputError, at_field
 from factors.document.monitoring import BLANK, Channel, Layout, Oddity, Series, Tally
+from factors.engine.context import Scope
 from factors.engine.methods.gas import ATMOSPHERE_KPA
 from factors.engine.monitoring.conversion import CONDITIONS, Conversion, one, production_unit
-from factors.engine.scope import Scope
 from factors.formats.monitoring.cells import Cells, Floats, Mask
 from factors.formats.monitoring.readings import Readings, read_channel, read_operating
 from factors.formats.monitoring.stamps import EPOCH

@@ -3,8 +3,8 @@
 from bisect import insort
 
 from factors.engine.process import ProcessResult
+from factors.engine.substance_tree import has_figure
 from factors.engine.totals import add_up
-from factors.engine.wholes import has_figure
 from factors.programs import Rule
 from factors.results.compliance import AnnualReturn, Release, ReturnRow
 from factors.results.figures import ZERO, Line, Status, Verdict, combined_bound

@@ -1,9 +1,9 @@
 """An estimate of the emission fee. No ton is charged under two pollutants."""
 
 from factors.document.regulatory import ALL_HAPS
+from factors.engine.context import Plant
 from factors.engine.particles import FILTERABLE, PRIMARY
-from factors.engine.scope import Plant
-from factors.engine.wholes import Lines, hap_lines, known_parts, total_kg, wholes_of
+from factors.engine.substance_tree import Lines, hap_lines, known_parts, total_kg, wholes_of
 from factors.programs import in_force
 from factors.results.compliance import FeeEstimate, FeeLine
 from factors.results.figures import ZERO, Bound, Line, combined_bound

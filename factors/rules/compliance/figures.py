@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from factors.document.estimates import Estimate
+from factors.engine.context import Plant
 from factors.engine.estimates import estimated_substances
 from factors.engine.permit import PermitLimit
 from factors.engine.process import ProcessResult
-from factors.engine.scope import Plant
-from factors.engine.wholes import Lines, has_figure, known_parts, outermost, wholes_of
+from factors.engine.substance_tree import Lines, has_figure, known_parts, outermost, wholes_of
 from factors.results.compliance import LimitResult
 from factors.results.figures import Line
-from factors.rules.thresholds.facts import Measured
+from factors.rules.thresholds.inputs import Measured
 from factors.rules.thresholds.wording import COMPARED_DIGITS, beside, range_sentence, unit_of
 from factors.units.display import figure, listing, rounded
 from factors.units.quantities import quantity

@@ -7,7 +7,8 @@ from decimal import Decimal
 
 from factors.base.errors import InputError
 from factors.document.regulatory import ALL_HAPS, EACH_HAP, LimitKind
-from factors.engine.activity import Activity, bridges_for, is_rate, without_per_year
+from factors.engine.activity import bridges_for
+from factors.engine.amounts import Activity, is_rate, without_per_year
 from factors.engine.permit import HAP_NAMES, PermitLimit, read_limit
 from factors.engine.potential import size_ratio
 from factors.engine.process import ProcessResult

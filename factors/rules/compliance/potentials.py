@@ -8,7 +8,7 @@ from factors.programs import Test
 from factors.results.compliance import Potential
 from factors.results.figures import Bound, combined_bound
 from factors.rules.thresholds import Facts, measures
-from factors.rules.thresholds.facts import Measured
+from factors.rules.thresholds.inputs import Measured
 
 
 def _bound(designed: Measured, capped: Measured) -> Bound:

@@ -9,14 +9,14 @@ from factors.document.estimates import StackTest
 from factors.document.monitoring import Monitoring
 from factors.document.regulatory import OXYGEN_IN_AIR, below_air
 from factors.document.samples import GasEstimate, GasSample
+from factors.engine.context import Scope
 from factors.engine.methods.gas import MOLAR_VOLUME_AT_0C, US_STANDARD, StackGas
 from factors.engine.methods.stack_test import run_rates, site_factor
 from factors.engine.monitoring.hours import year_of
 from factors.engine.permit import PermitLimit
 from factors.engine.potential import HOURS_A_YEAR, at_capacity, size_ratio
 from factors.engine.process import ProcessResult
-from factors.engine.scope import Scope
-from factors.engine.wholes import total_kg
+from factors.engine.substance_tree import total_kg
 from factors.library.chemistry import molar_mass_of
 from factors.results.figures import ZERO, Line, Step
 from factors.rules.compliance.figures import Figure, Subject, emitters, measurement_of

@@ -7,11 +7,11 @@ from decimal import Decimal
 from factors.base.errors import InputError
 from factors.document import Process
 from factors.document.monitoring import Monitoring
-from factors.engine.activity import monthly_amounts
+from factors.engine.context import Plant, Scope
 from factors.engine.monitoring.hours import year_of
+from factors.engine.months import monthly_amounts
 from factors.engine.permit import PermitLimit
 from factors.engine.process import ProcessResult
-from factors.engine.scope import Plant, Scope
 from factors.results.figures import ZERO, Line, Step
 from factors.rules.compliance.figures import Figure, Subject, emitters
 from factors.rules.thresholds import Facts

@@ -7,9 +7,9 @@ from factors.engine.ordering import share_counted
 from factors.engine.particles import FILTERABLE, PRIMARY
 from factors.engine.process import ProcessResult
 from factors.engine.rollups import FLUORIDES, HF
-from factors.engine.wholes import has_figure, known_parts
+from factors.engine.substance_tree import has_figure, known_parts
 from factors.results.figures import ZERO, Line
-from factors.rules.thresholds.facts import Measured
+from factors.rules.thresholds.inputs import Measured
 
 Shortfall = Callable[[ProcessResult, Line], str]  # says what input a line lacks, or ""
 

@@ -7,9 +7,9 @@ from decimal import Decimal
 
 from factors.base.errors import InputError
 from factors.document import Fuel
+from factors.engine.context import Plant
 from factors.engine.conversions import Bridge, convert
 from factors.engine.process import ProcessResult
-from factors.engine.scope import Plant
 from factors.engine.site import read_amount, read_fuel
 from factors.programs import in_force
 from factors.programs.parts import Carbonates, WarmingPotentials

@@ -7,11 +7,11 @@ from functools import wraps
 from factors.document.regulatory import ALL_HAPS, EACH_HAP
 from factors.engine.process import ProcessResult
 from factors.engine.rollups import HF
-from factors.engine.wholes import can_have_parts, has_figure, known_parts, total_kg
+from factors.engine.substance_tree import can_have_parts, has_figure, known_parts, total_kg
 from factors.programs import Test
 from factors.results.figures import ZERO, Line, Step
 from factors.rules.thresholds import floors, site_measures
-from factors.rules.thresholds.facts import Facts, Measured
+from factors.rules.thresholds.inputs import Facts, Measured
 from factors.units.display import listing
 
 Measure = Callable[[Facts, Test, str], Measured]  # the last argument is the substance, or ""

@@ -8,8 +8,8 @@ from factors.base.errors import InputError
 from factors.engine.site import read_amount, read_fuel, read_peak_fuel
 from factors.programs import Test, in_force
 from factors.results.figures import ZERO, Step
-from factors.rules.thresholds.facts import Facts, Measured
 from factors.rules.thresholds.greenhouse import fires_clay, fuel_mmbtu
+from factors.rules.thresholds.inputs import Facts, Measured
 
 
 def fuel_burned(facts: Facts, test: Test, code: str) -> Measured:

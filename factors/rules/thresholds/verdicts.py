@@ -8,8 +8,8 @@ from factors.engine.totals import display_order
 from factors.programs import Rule, Test
 from factors.programs.parts import Answers
 from factors.results.figures import Outcome, Reading, Step, Total, Verdict
-from factors.rules.thresholds.facts import Facts, Measured
 from factors.rules.thresholds.floors import has_unsplit_fluorides
+from factors.rules.thresholds.inputs import Facts, Measured
 from factors.rules.thresholds.measures import MEASURES
 from factors.rules.thresholds.wording import COMPARED_DIGITS, cycle_sentence, range_sentence, sentence, unit_of
 from factors.units.display import listing, rounded

@@ -2,9 +2,8 @@ from decimal import Decimal
 
 import pytest
 
-from factors.checks.reasons import give_reasons
-from factors.checks.ways_forward import GapAdviser, take_way
-from factors.document import carry_forward
+from factors.checks.gap_options import GapAdviser, take_way
+from factors.checks.reasons import carry_forward, give_reasons
 from factors.library import bundled_library
 from factors.programs import load_program
 from tests.factors.cases import close, kg

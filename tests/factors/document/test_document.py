@@ -2,7 +2,8 @@ import json
 
 import pytest
 
-from factors.document import DocumentError, carry_forward, parse_document, read_document
+from factors.checks.reasons import carry_forward
+from factors.document import DocumentError, parse_document, read_document
 from factors.frozen import FrozenBasis, freeze
 from factors.library import bundled_library
 from factors.programs import load_program

@@ -1,6 +1,7 @@
 import pytest
 
-from factors.document import carry_forward, parse_document
+from factors.checks.reasons import carry_forward
+from factors.document import parse_document
 from factors.engine.release_points import by_release_point
 from tests.factors.cases import (
     COAL_KILN,

@@ -4,8 +4,8 @@ from datetime import datetime, timedelta
 
 from factors import calculate
 from factors.document import parse_document
+from factors.engine.context import Plant, Scope
 from factors.engine.monitoring.hours import year_of
-from factors.engine.scope import Plant, Scope
 from factors.formats.monitoring.importing import import_file
 from factors.library import bundled_library
 from factors.programs import load_program

@@ -13,7 +13,8 @@ import openpyxl
 import pytest
 
 from factors import calculate
-from factors.document import DocumentError, carry_forward, parse_document
+from factors.checks.reasons import carry_forward
+from factors.document import DocumentError, parse_document
 from factors.engine.monitoring.hours import State
 from factors.formats.files import calculate_strictly, load_document
 from factors.formats.monitoring.guess import guess

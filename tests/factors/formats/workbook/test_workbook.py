@@ -8,7 +8,8 @@ from django.core.management import CommandError, call_command
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from factors.document import Document, Process, carry_forward
+from factors.checks.reasons import carry_forward
+from factors.document import Document, Process
 from factors.formats.files import calculate_file, calculate_strictly
 from factors.formats.tables import TableError
 from factors.formats.workbook.merging import merged

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable
 from decimal import Decimal
 
+from factors.engine.context import Plant
 from factors.engine.particles import CONDENSABLE, PRIMARY, particle_wholes
-from factors.engine.scope import Plant
 from factors.results.figures import ZERO, Line
 
 Lines = dict[str, Line]  # one process's lines, by substance

@@ -10,11 +10,11 @@ from factors.checks.gaps import bounding_whole, counts_toward
 from factors.checks.wording import some_of
 from factors.document import Document, Process
 from factors.document.estimates import Estimate, Fraction, OtherSource, UpperBound
+from factors.engine.context import Plant
 from factors.engine.particles import FILTERABLE, PRIMARY
 from factors.engine.process import ProcessResult, calculate_process
 from factors.engine.rollups import CHROMIUM, CHROMIUM_FORMS
-from factors.engine.scope import Plant
-from factors.engine.wholes import has_figure
+from factors.engine.substance_tree import has_figure
 from factors.library import Library, Source
 from factors.programs import Program
 from factors.results.figures import ZERO

@@ -2,19 +2,17 @@
 
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from factors.base.errors import InputError, at_field
 from factors.document import Document, Process
+from factors.engine.amounts import Activity
 from factors.library import Library, Source
 from factors.library.substances import Substance
 from factors.programs import Program
 from factors.results.figures import Finding
 from factors.results.findings import finding
 from factors.units.quantities import Quantity, parse_quantity
-
-if TYPE_CHECKING:
-    from factors.engine.activity import Activity
 
 
 @dataclass
@@ -23,7 +21,7 @@ class Plant:
     library: Library
     program: Program
     memo: dict[Any, Any] = field(default_factory=dict)  # work that processes with the same source can share
-    wholes: dict[str, tuple[str, ...]] = field(default_factory=dict)  # kept by factors.engine.wholes
+    wholes: dict[str, tuple[str, ...]] = field(default_factory=dict)  # kept by factors.engine.substance_tree
 
     def quantity(self, text: str, *path: str | int) -> Quantity:
         with at_field(*path):
@@ -47,7 +45,7 @@ class Scope:
     plant: Plant
     process: Process
     source: Source | None = None
-    activities: dict[str, "Activity"] = field(default_factory=dict)  # the main one under "", extra ones by name
+    activities: dict[str, Activity] = field(default_factory=dict)  # the main one under "", extra ones by name
     findings: dict[str, Finding] = field(default_factory=dict)
 
     @property

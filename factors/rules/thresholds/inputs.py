@@ -7,14 +7,14 @@ from decimal import Decimal
 from functools import cached_property
 
 from factors.base.errors import InputError
+from factors.engine.context import Plant
 from factors.engine.materials import material_kg, read_composition
 from factors.engine.methods.waste import Waste
 from factors.engine.permit import enforceable_caps
 from factors.engine.process import ProcessResult
-from factors.engine.scope import Plant
 from factors.engine.site import read_fuel
+from factors.engine.substance_tree import Lines, hap_lines, wholes_of
 from factors.engine.uncertainty import joint_band
-from factors.engine.wholes import Lines, hap_lines, wholes_of
 from factors.results.figures import ZERO, Band, Line, Step, Total
 from factors.results.prior_year import PriorYear
 from factors.rules.thresholds.greenhouse import Ledger, count_gases

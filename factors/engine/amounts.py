@@ -1,0 +1,57 @@
+"""Amounts and rates of activity, and restating them in the unit that a factor is per."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from factors.base.errors import InputError
+from factors.engine.conversions import Bridge, convert
+from factors.results.figures import Step
+from factors.units.parsing import Unit, parse_unit
+from factors.units.quantities import Quantity, quantity
+
+
+@dataclass
+class Activity:
+    amount: Quantity
+    steps: list[Step]
+    bridges: list[Bridge]
+    path: str
+    _converted: dict[str, tuple[Decimal, list[Step]] | None] = field(default_factory=dict)
+
+    def in_unit(self, unit: Unit) -> tuple[Decimal, list[Step]] | None:
+        if unit.label not in self._converted:
+            found = convert(self.amount, unit, self.bridges)
+            self._converted[unit.label] = found and (found[0], self.steps + found[1])
+        return self._converted[unit.label]
+
+    def require(self, unit: Unit, basis: str) -> tuple[Decimal, list[Step]]:
+        if found := self.in_unit(unit):
+            return found
+        raise InputError(
+            f"{self.amount} cannot be used here: the factor is per {unit} of {basis}. Give it in {unit} or a unit "
+            "of the same kind. For a fuel, you can state its density or heating value instead.",
+            self.path,
+        )
+
+    def scaled(self, ratio: Decimal) -> "Activity":
+        amount = Quantity(self.amount.value * ratio, self.amount.unit)
+        step = Step("Scaled with the main activity", "× {} = {}", (ratio, amount))
+        return Activity(amount, [*self.steps, step], self.bridges, self.path)
+
+
+def is_rate(amount: Quantity) -> bool:
+    return amount.unit.power_of("time") < 0 or amount.fits("hp")
+
+
+def times_hours(rate: Quantity, hours: Decimal) -> Quantity:
+    """Multiply a rate by hours, and name the result by the rate's own top unit where it has one."""
+    total = rate * quantity(hours, "h")
+    top = parse_unit(rate.unit.label.partition("/")[0])
+    unit = top if total.fits(top) else parse_unit("MWh") if total.fits("MWh") else total.unit
+    return Quantity(total.to(unit), unit)
+
+
+def without_per_year(amount: Quantity) -> Quantity:
+    if amount.unit.power_of("reporting_year") < 0:
+        return Quantity(amount.value, parse_unit(amount.unit.label.replace("/year", "")))
+    return amount
