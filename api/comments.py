@@ -10,13 +10,13 @@ from api.base.lookups import visible_submission
 from api.base.openapi import operation, page_of, result
 from api.base.reading import Words, body_as, query_as
 from api.base.shapes import CommentThread
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.document.fields import Name
 from factors.results.figures import Medium
 from reports.models import Submission, Thread
 from reports.review.threads import readable_threads
 from reports.workflow import commenting
-from reports.workflow.comment_targets import Place
+from reports.workflow.comment_targets import CommentTarget
 from reports.workflow.reviewers import may_review, require_reviewer
 
 THREAD = result(CommentThread)
@@ -26,7 +26,7 @@ class ThreadFilter(Paged):
     resolved: bool | None = None
 
 
-class Reply(Record):
+class Reply(StrictModel):
     text: Words
     internal: bool = Field(False, description="A note that only the agency ever reads.")
 
@@ -40,7 +40,7 @@ class NewComment(Reply):
     potential: bool = Field(False, description="The figure is a potential to emit.")
 
 
-class Resolution(Record):
+class Resolution(StrictModel):
     resolved: bool
 
 
@@ -67,7 +67,7 @@ class Comments(_Threads):
         require_reviewer(self.user, submission)
         new = body_as(NewComment, request)
         thread = commenting.start_thread(
-            id, self.user, Place.from_query(new.model_dump()), new.text, internal=new.internal
+            id, self.user, CommentTarget.from_query(new.model_dump()), new.text, internal=new.internal
         )
         return self.shown(submission, thread.pk, 201)
 

@@ -17,20 +17,20 @@ from api.base.lookups import own_report, visible_submission
 from api.base.openapi import FILE, operation, page_of, result
 from api.base.reading import query_as
 from api.downloads import TAG
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.document import DocumentError, Problem
 from factors.formats.exports.formats import Format, check, export, formats_for
 from factors.formats.exports.identity import Sender
 from factors.formats.exports.subject import Subject
 from factors.units.display import listing
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.models import Report
 from reports.exports.subjects import draft_subject, sender_for, version_subject
 from reports.workflow.errors import RefusedError
 from ui.downloads import own_file
 
 
-class ExportFormat(Record):
+class ExportFormat(StrictModel):
     key: str
     title: str
     problems: list[Problem] = Field(description="Each of these stops the export.")
@@ -59,7 +59,7 @@ def _draft(user: User, pk: int) -> _Exportable:
     if not report.is_open:
         raise RefusedError("This report has been signed. Export its submission, which keeps the signed figures.")
     return _Exportable(
-        draft_subject(WorkingCopy(report)), sender_for(report.facility.agency, as_staff=False), report, "draft"
+        draft_subject(Draft(report)), sender_for(report.facility.agency, as_staff=False), report, "draft"
     )
 
 
@@ -88,7 +88,7 @@ def _views(subject: str, find: Callable[[User, int], _Exportable]) -> tuple[type
             try:
                 export(content, found.subject, chosen, found.sender)
             except DocumentError as error:
-                message = f"{chosen.title} cannot be made until the listed problems are mended."
+                message = f"{chosen.title} cannot be made until the listed problems are fixed."
                 raise ApiError(409, message, problems=error.problems) from None
             return own_file(f"{found.report.file_stem}-{found.label}-{chosen.ending}", content.getvalue())
 

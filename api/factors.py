@@ -14,13 +14,13 @@ from api.base.openapi import operation, page_of, result
 from api.base.reading import RowId, Year, query_as
 from api.base.shapes import Row
 from factors.base.errors import InputError
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.document import DocumentError, Problem
 from factors.document.fields import Name
 from factors.library import Source
 from factors.library.browsing import Criteria, browse, read_substance_in_words
 from factors.library.model import Rating, Standing
-from inventory.factor_browser.available import MOST_STORED, reach_of
+from inventory.factor_browser.available import MOST_STORED, available_sources
 
 
 class SourceSummary(Row):
@@ -34,7 +34,7 @@ class SourceSummary(Row):
     after: tuple[str, ...] = Field(description="The control devices that its factors already include.")
 
 
-class OfAgency(Record):
+class OfAgency(StrictModel):
     agency: RowId | None = Field(None, description="Whose added factors to include. By default, your first agency's.")
 
 
@@ -62,8 +62,8 @@ class Sources(Endpoint):
     @operation("search_factors", "Factors", "Search the library", _search_page(), query=Search)
     def get(self, request: Request) -> Response:
         query = query_as(Search, request)
-        reach = reach_of(cast(SignedInRequest, request))
-        library, field = reach.candidates(Criteria(query.q))[0], "substance"
+        available = available_sources(cast(SignedInRequest, request))
+        library, field = available.candidates(Criteria(query.q))[0], "substance"
         criteria = Criteria(query.q, None, query.industry, query.library, query.rating or "")
         try:
             if query.substance:
@@ -72,7 +72,7 @@ class Sources(Endpoint):
             criteria = read_substance_in_words(criteria, list(library), library.substances)
         except InputError as error:
             raise DocumentError(Problem(error.message, field)) from None
-        library, is_partial = reach.candidates(criteria)
+        library, is_partial = available.candidates(criteria)
         matches = browse(library, criteria, library.substances)
         response = self.page(matches, query, lambda match: SourceSummary.show(match.source))
         response.data["partial"] = is_partial
@@ -83,6 +83,6 @@ class OneSource(Endpoint):
     @operation("read_factors", "Factors", "One source, with its factors", result(Source), query=SourceQuery)
     def get(self, request: Request, key: str) -> Response:
         query_as(SourceQuery, request)
-        if not (source := reach_of(cast(SignedInRequest, request)).around(key).get(key)):
+        if not (source := available_sources(cast(SignedInRequest, request)).around(key).get(key)):
             raise ApiError(404, "The library has no source with this key. Search for it at /api/v1/factors/?q=")
         return Response(source.model_dump(mode="json"))

@@ -14,7 +14,7 @@ from api.base.lookups import own_report, report_to_edit, with_revision
 from api.base.openapi import operation, page_of, ref
 from api.base.reading import json_body, query_as
 from api.reports import THROUGH_API
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.document import DocumentError, Problem, Process
 from factors.document.fields import Identifier, Name
 from factors.document.reading import MAX_DOCUMENT_BYTES
@@ -29,7 +29,7 @@ class ProcessFilter(Paged):
     source: Name | None = Field(None, description="A key of the factor library.")
 
 
-class Chosen(Record):
+class Chosen(StrictModel):
     process: Identifier = Field(description="The process's `id`.")
 
 
@@ -98,7 +98,7 @@ class OneProcess(_Editor):
 def _part(name: str, *fields: str) -> type[Endpoint]:
     """Make the view of some of a process's fields. They are validated with the document, like any other change."""
     members: dict[str, Any] = {key: (Process.model_fields[key].annotation, Process.model_fields[key]) for key in fields}
-    shape = create_model(f"Process{name.capitalize()}", __base__=Record, **members)
+    shape = create_model(f"Process{name.capitalize()}", __base__=StrictModel, **members)
 
     def shown(report: Report, position: int) -> Response:
         process = Process.model_validate(_entries(report)[position])

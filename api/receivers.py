@@ -9,7 +9,7 @@ from django.dispatch import receiver
 from accounts.models import AgencyMembership, ApiToken, User
 from inventory import audit
 from inventory.models import FacilityAccess
-from inventory.permissions import Holding, agencies_of
+from inventory.permissions import RoleAssignment, agencies_of
 
 
 @receiver([account.password_changed, account.password_reset])
@@ -20,7 +20,7 @@ def password_changed(user: User, **details: Any) -> None:
 
 @receiver(post_delete, sender=FacilityAccess)
 @receiver(post_delete, sender=AgencyMembership)
-def role_removed(instance: Holding, **details: Any) -> None:
+def role_removed(instance: RoleAssignment, **details: Any) -> None:
     """With their last role go their tokens, which a later invitation must not bring back."""
     if not agencies_of(instance.user).exists():
         ApiToken.objects.filter(user=instance.user).revoke()

@@ -12,13 +12,13 @@ from api.base.lookups import own_report, report_to_edit, with_revision
 from api.base.openapi import operation, page_of, ref, result
 from api.base.reading import RowId, Words, Year, body_as, json_body, query_as
 from api.base.shapes import ReportStatus, ReportSummary
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.checks.reasons import give_reasons
 from factors.document import Document, DocumentError, Problem
 from factors.document.fields import Prose
 from factors.document.reading import MAX_DOCUMENT_BYTES
 from inventory.drafts import edit_draft, replace_with, start_year, stored_form
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.models import Facility, Report
 from inventory.overview.years import years_to_start
 from reports.workflow.amending import start_amendment
@@ -33,29 +33,29 @@ class ReportFilter(Paged):
     status: ReportStatus | None = None
 
 
-class NewYear(Record):
+class NewYear(StrictModel):
     facility: RowId
     year: Year
 
 
-class GivenReason(Record):
+class GivenReason(StrictModel):
     finding: Prose = Field(description="The finding's `reason_key`.")
     reason: Prose = Field(description="Blank withdraws the one that was given.")
 
 
-class GivenReasons(Record):
+class GivenReasons(StrictModel):
     reasons: Annotated[list[GivenReason], Field(max_length=5000)]
 
 
-class HandOverNote(Record):
+class HandOverNote(StrictModel):
     note: Prose = ""
 
 
-class HandedOver(Record):
+class HandedOver(StrictModel):
     certifiers: list[str] = Field(description="The names of those who were mailed.")
 
 
-class AmendmentReason(Record):
+class AmendmentReason(StrictModel):
     reason: Words
 
 
@@ -120,15 +120,15 @@ class Reasons(Endpoint):
     )
     def post(self, request: Request, id: int) -> Response:
         """A reason answers the finding as it now reads, and lapses if its figures move."""
-        copy = WorkingCopy(report_to_edit(request, self.user, id))
+        draft = Draft(report_to_edit(request, self.user, id))
         reasons = body_as(GivenReasons, request).reasons
-        askable = {finding.reason_key: finding for finding in copy.inventory.findings if finding.reason_key}
+        askable = {finding.reason_key: finding for finding in draft.inventory.findings if finding.reason_key}
         if unknown := [place for place, one in enumerate(reasons) if one.finding not in askable]:
             message = "No finding has this `reason_key` now. Read the findings again."
             raise DocumentError(*(Problem(message, f"reasons.{place}.finding") for place in unknown[:50]))
-        document = give_reasons(copy.document, {askable[one.finding]: one.reason for one in reasons})
+        document = give_reasons(draft.document, {askable[one.finding]: one.reason for one in reasons})
         change = replace_with(stored_form(document))
-        report = edit_draft(id, self.user, change, revision=copy.report.revision, note=THROUGH_API)
+        report = edit_draft(id, self.user, change, revision=draft.report.revision, note=THROUGH_API)
         return with_revision(report, ReportSummary.show(report))
 
 

@@ -23,7 +23,7 @@ from factors.formats.files import calculate_strictly
 from factors.results.figures import Line, Medium, Outcome, Severity, Verdict
 from factors.results.findings import ListedFinding
 from factors.results.inventory import Inventory
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.models import Report
 
 MAX_CALCULATE_BYTES = 2_000_000
@@ -110,7 +110,7 @@ def _findings(inventory: Inventory) -> list[FindingEntry]:
 
 def _working_copy(user: User, pk: int) -> tuple[Inventory, Report]:
     report = own_report(user, pk)
-    return WorkingCopy(report).inventory, report
+    return Draft(report).inventory, report
 
 
 of_report = _views("report", "Results", _working_copy)

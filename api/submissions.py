@@ -9,7 +9,7 @@ from api.base.lookups import submissions_of, visible_submission
 from api.base.openapi import operation, page_of, ref, result
 from api.base.reading import RowId, Words, Year, body_as, query_as
 from api.base.shapes import SubmissionStatus, SubmissionSummary
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.document import Document
 from inventory.drafts import stored_form
 from reports.workflow import reviewing
@@ -26,7 +26,7 @@ class SubmissionFilter(Paged):
     in_force: bool | None = Field(None, description="Whether it is its report's latest accepted version.")
 
 
-class ReturnReason(Record):
+class ReturnReason(StrictModel):
     reason: Words = Field(description="What the operator must correct.")
 
 

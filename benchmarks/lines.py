@@ -22,7 +22,7 @@ def _compare(kind: str, standard: Any, trimmed: Any) -> Findings:
     document, library = parse_document(plant(kind, PROCESSES)), bundled_library()
     program = load_program(document.program)
     inventory = calculate(document, library, program)
-    require(not inventory.refusals, f"the {kind} plant cannot be calculated")
+    require(not inventory.input_errors, f"the {kind} plant cannot be calculated")
     lines = [*inventory.lines, *inventory.potential_lines]
     require(all(line.working for line in lines), "a line has no working")
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from benchmarks.measuring import Findings, Row, best_times, megabytes, require
 from factors.document import parse_document
 from factors.document.monitoring import Monitoring
-from factors.engine.context import Plant, Scope
+from factors.engine.context import Plant, ProcessContext
 from factors.formats.monitoring.importing import import_file
 from factors.library import bundled_library
 from factors.programs import load_program
@@ -53,8 +53,8 @@ def run(folder: Path) -> Findings:
     write_year(path)
 
     def reduce_file() -> None:
-        scope = Scope(Plant(document, library, program), kiln)
-        read = import_file(scope, path.read_bytes(), path.name, monitors)
+        context = ProcessContext(Plant(document, library, program), kiln)
+        read = import_file(context, path.read_bytes(), path.name, monitors)
         require(read[0].series and read[0].series.rows == 525_600, "some rows were not read")
 
     ours, bare = best_times(ROUNDS, reduce_file, lambda: bare_pass(path), clock=time.perf_counter)

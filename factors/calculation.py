@@ -11,7 +11,7 @@ from factors.engine.context import Plant
 from factors.engine.methods.waste import calculate_waste
 from factors.engine.potential import calculate_potential
 from factors.engine.process import calculate_process
-from factors.engine.site import site_refusals
+from factors.engine.site import site_input_errors
 from factors.engine.totals import add_up
 from factors.library import Library
 from factors.programs import Program
@@ -19,7 +19,7 @@ from factors.results.figures import Finding
 from factors.results.inventory import Inventory
 from factors.results.prior_year import PriorYear
 from factors.rules.compliance.assessment import assess
-from factors.rules.thresholds import Facts, judge, reportable
+from factors.rules.thresholds import RuleInputs, judge, reportable
 
 
 @collector_paused()
@@ -32,7 +32,7 @@ def calculate(
     latest_year: int | None = None,
     outside: Sequence[Finding] = (),
 ) -> Inventory:
-    """Work out a facility-year. Input that cannot be used becomes one of `Inventory.refusals`; the rest is kept.
+    """Work out a facility-year. Input that cannot be used becomes one of `Inventory.input_errors`; the rest is kept.
 
     `latest_year` is the last reporting year that has finished, where the caller has a clock. `outside` holds
     findings that come from what an agency keeps, so that they are answered like any other.
@@ -42,26 +42,28 @@ def calculate(
     needs_potential = program.uses_measure(document.year, "potential", "potential-hap")
     potential = [calculate_potential(result) for result in actual] if needs_potential else []
     waste = calculate_waste(plant)
-    facts = Facts(plant, actual, potential, waste, add_up(plant, actual, waste.lines), previous)
+    inputs = RuleInputs(plant, actual, potential, waste, add_up(plant, actual, waste.lines), previous)
 
     inventory = Inventory(
         lines=[line for result in actual for line in result.lines.values()] + waste.lines,
-        totals=facts.totals,
+        totals=inputs.totals,
         transfers=waste.transfers,
         potential_lines=[line for result in potential for line in result.lines.values()],
         potential_totals=add_up(plant, potential),
-        thresholds=list(judge(facts)),
+        thresholds=list(judge(inputs)),
     )
-    inventory.reportable = reportable(facts, inventory.thresholds, inventory.totals)
-    inventory.compliance, breaches = assess(facts, inventory.totals, inventory.thresholds)
+    inventory.reportable = reportable(inputs, inventory.thresholds, inventory.totals)
+    inventory.compliance, breaches = assess(inputs, inventory.totals, inventory.thresholds)
     comparison = None
     if previous:
-        finished = bool(inventory.lines) and all(result.finished for result in actual) and not waste.refusals
+        finished = bool(inventory.lines) and all(result.finished for result in actual) and not waste.input_errors
         comparison = Comparison(plant, previous, inventory.lines, finished)
         inventory.changes = comparison.changes
         inventory.compared_year, inventory.compared_origin = comparison.label, previous.origin
     checked = run_checks(plant, actual, inventory, comparison, latest_year)
-    inventory.findings = with_answers(document, [*site_refusals(plant), *breaches, *waste.refusals, *checked, *outside])
+    inventory.findings = with_answers(
+        document, [*site_input_errors(plant), *breaches, *waste.input_errors, *checked, *outside]
+    )
     mentioned = [
         *(total.substance for total in (*inventory.totals, *inventory.potential_totals)),
         *inventory.reportable,

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from factors.base.errors import InputError
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.calculation import calculate
 from factors.document import Document
 from factors.library import Library, Source
@@ -15,7 +15,7 @@ from factors.results.inventory import Inventory
 from factors.results.prior_year import PriorYear
 
 
-class FrozenBasis(Record):
+class FrozenBasis(StrictModel):
     program: Program
     sources: tuple[Source, ...]
     substances: tuple[Substance, ...]

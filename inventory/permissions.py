@@ -7,37 +7,37 @@ from django.shortcuts import get_object_or_404
 from accounts.models import Agency, AgencyMembership, User
 from inventory.models import Facility, FacilityAccess
 
-Place = Facility | Agency  # where someone holds a role
-Holding = FacilityAccess | AgencyMembership
+FacilityOrAgency = Facility | Agency  # where someone holds a role
+RoleAssignment = FacilityAccess | AgencyMembership
 
 
-def agency_of(place: Place) -> Agency:
+def agency_of(place: FacilityOrAgency) -> Agency:
     return place.agency if isinstance(place, Facility) else place
 
 
-def holdings(place: Place) -> QuerySet[FacilityAccess] | QuerySet[AgencyMembership]:
+def role_assignments(place: FacilityOrAgency) -> QuerySet[FacilityAccess] | QuerySet[AgencyMembership]:
     return place.access.all() if isinstance(place, Facility) else place.memberships.all()
 
 
-def roles_at(place: Place) -> list[str]:
+def roles_at(place: FacilityOrAgency) -> list[str]:
     return FacilityAccess.Role.values if isinstance(place, Facility) else AgencyMembership.Role.values
 
 
-def administers(user: User, place: Place) -> bool:
+def administers(user: User, place: FacilityOrAgency) -> bool:
     return Agency.objects.administered_by(user).filter(pk=agency_of(place).pk).exists()
 
 
-def require_administrator(user: User, place: Place) -> None:
+def require_administrator(user: User, place: FacilityOrAgency) -> None:
     if not administers(user, place):
         raise PermissionDenied("Only an administrator of the agency can do this.")
 
 
-def manages_people(user: User, place: Place) -> bool:
+def manages_people(user: User, place: FacilityOrAgency) -> bool:
     certifies = isinstance(place, Facility) and Facility.objects.certified_by(user).filter(pk=place.pk).exists()
     return certifies or administers(user, place)
 
 
-def require_manager(user: User, place: Place) -> None:
+def require_manager(user: User, place: FacilityOrAgency) -> None:
     if isinstance(place, Agency):
         require_administrator(user, place)
     elif not manages_people(user, place):
@@ -83,6 +83,6 @@ def people_of(agency: Agency) -> QuerySet[User]:
     return User.objects.filter(Q(pk__in=agency.memberships.values("user")) | Q(pk__in=operators))
 
 
-def lock(place: Place) -> None:
+def lock(place: FacilityOrAgency) -> None:
     """Make an agency's changes to people, facilities and factors take turns, so that what was checked is still so."""
     Agency.objects.select_for_update(no_key=True).get(pk=agency_of(place).pk)

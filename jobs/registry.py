@@ -13,7 +13,7 @@ Handler = TypeVar("Handler", bound=Callable[..., Any])
 
 
 class JobError(Exception):
-    """Ends a job at once. Its text is shown to the user, so it names the cause and the mend."""
+    """Ends a job at once. Its text is shown to the user, so it names the cause and the fix."""
 
 
 def is_owner(user: Any, job: Any) -> bool:

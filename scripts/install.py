@@ -10,9 +10,9 @@ VENV = ROOT / ".venv"
 PYTHON = VENV / "bin" / "python"
 
 
-def run(*command: str | Path, mend: str) -> None:
+def run(*command: str | Path, fix: str) -> None:
     if subprocess.run(command).returncode:
-        sys.exit(f"Set-up failed. {mend}")
+        sys.exit(f"Set-up failed. {fix}")
 
 
 def install(names: list[str]) -> None:
@@ -20,13 +20,13 @@ def install(names: list[str]) -> None:
         sys.exit(f"The Python that made {VENV} is gone. Delete that folder and run this again.")
     if not (VENV / "bin" / "pip").exists():
         print("Creating .venv", flush=True)
-        run(sys.executable, "-m", "venv", VENV, mend="On Debian or Ubuntu, install the python3-venv package.")
+        run(sys.executable, "-m", "venv", VENV, fix="On Debian or Ubuntu, install the python3-venv package.")
     for name in names:
         wanted, installed = (ROOT / name).read_bytes(), VENV / f"installed-{name}"
         if not installed.exists() or installed.read_bytes() != wanted:
             print(f"Installing {name}; the first time takes a minute or two", flush=True)
             pip = (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check")
-            run(*pip, "--requirement", ROOT / name, mend="Mend what pip reports above, then run this again.")
+            run(*pip, "--requirement", ROOT / name, fix="Fix what pip reports above, then run this again.")
             installed.write_bytes(wanted)
 
 

@@ -22,7 +22,7 @@ from inventory.models import Facility
 from reports.pdf.issuing import issued_pdf, read_pdf
 from reports.pdf.rendering import report_html
 from reports.workflow import commenting, handing_over, reviewing
-from reports.workflow.comment_targets import Place
+from reports.workflow.comment_targets import CommentTarget
 from tests.inventory.fixtures import operator_of, settle, staff_of
 from tests.reports.fixtures import sign
 
@@ -132,7 +132,7 @@ def test_it_stays_text(client, settings, run_jobs, mailoutbox, program, example,
     handing_over.hand_over(report.pk, preparer, note=LINES)
     invite(facility, "newcomer@example.org", "preparer", by=certifier)
     submission = sign(report, certifier)
-    thread = commenting.start_thread(submission.pk, administrator, Place(), LINES)
+    thread = commenting.start_thread(submission.pk, administrator, CommentTarget(), LINES)
     reviewing.return_for_correction(submission.pk, administrator, reason=LINES)
     commenting.answer(thread.pk, preparer, LINES)
     run_jobs()

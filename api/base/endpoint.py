@@ -14,12 +14,12 @@ from rest_framework.views import APIView
 
 from accounts.models import User
 from api.base.errors import ApiError
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 
 MAX_PAGE_SIZE = 500
 
 
-class Paged(Record):
+class Paged(StrictModel):
     page: int = Field(1, ge=1, le=1_000_000)
     page_size: int = Field(50, ge=1, le=MAX_PAGE_SIZE)
 

@@ -12,7 +12,7 @@ from pydantic import Field
 from rest_framework import exceptions as drf
 from rest_framework.response import Response
 
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.document import DocumentError, Problem
 from inventory.attachments.files import DamagedFileError
 from inventory.drafts import StaleEditError, YearExistsError
@@ -38,13 +38,13 @@ STALE = "The report has changed since you read it, so nothing was saved. Read it
 NO_TOKEN = "Send a token in the header 'Authorization: Bearer ...'. Make one under “API tokens” in the account menu."
 
 
-class ErrorDetail(Record):
+class ErrorDetail(StrictModel):
     code: str = Field(description="Stable, for programs.")
     message: str = Field(description="For people.")
     problems: list[Problem] = Field(description="Each fault in the input, by its field and its process.")
 
 
-class Error(Record):
+class Error(StrictModel):
     error: ErrorDetail
 
 

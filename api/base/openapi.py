@@ -8,7 +8,7 @@ from drf_spectacular.utils import OpenApiParameter, OpenApiResponse, extend_sche
 from pydantic import TypeAdapter
 
 from api.base.errors import Error
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.document.json_schema import WithBounds
 
 Handler = TypeVar("Handler", bound=Callable[..., Any])
@@ -48,7 +48,7 @@ def page_of(item: Schema) -> Schema:
     return {"type": "object", "properties": members, "required": list(members)}
 
 
-def _query_parameters(query: type[Record]) -> list[OpenApiParameter]:
+def _query_parameters(query: type[StrictModel]) -> list[OpenApiParameter]:
     schema, parameters = query.model_json_schema(), []
     for name, member in schema["properties"].items():
         kind = member["anyOf"][0] if "anyOf" in member else member  # a query has no way to say null
@@ -63,7 +63,7 @@ def operation(
     summary: str,
     answers: Schema | Mapping[Any, Any],
     *,
-    query: type[Record] | None = None,
+    query: type[StrictModel] | None = None,
     body: type | None = None,
     writes_draft: bool = False,
 ) -> Callable[[Handler], Handler]:

@@ -9,7 +9,7 @@ from pydantic import AfterValidator, Field, ValidationError
 from rest_framework.request import Request
 
 from api.base.errors import ApiError
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.document import DocumentError, Problem
 from factors.document.fields import Prose
 from factors.document.reading import parse_json
@@ -29,7 +29,7 @@ def _not_blank(text: str) -> str:
 RowId = Annotated[int, Field(ge=1, le=2**63 - 1)]
 Year = Annotated[int, Field(ge=1990, le=2100, description="The year in which the reporting period ends.")]
 Words = Annotated[Prose, AfterValidator(_not_blank), Field(json_schema_extra={"minLength": 1})]
-Shape = TypeVar("Shape", bound=Record)
+Shape = TypeVar("Shape", bound=StrictModel)
 
 _UNSTORABLE = re.compile(r"[\x00\ud800-\udfff]")
 _REVISION = re.compile(r'(?:W/)?"?([0-9]{1,18})"?')

@@ -6,7 +6,7 @@ from uuid import UUID
 
 from pydantic import AliasPath, ConfigDict, Field
 
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from reports.models import Thread
 
 ReportStatus = Literal["draft", "submitted", "in_review", "returned", "accepted"]
@@ -17,7 +17,7 @@ def _from(*path: str, about: str | None = None, **options: Any) -> Any:
     return Field(validation_alias=AliasPath(*path), description=about, **options)
 
 
-class Row(Record):
+class Row(StrictModel):
     model_config = ConfigDict(from_attributes=True, json_schema_serialization_defaults_required=True)
 
     @classmethod

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from factors.analysis.causes import Causes, differ
 from factors.base.errors import InputError
-from factors.base.schema import Number, Record
+from factors.base.schema import Number, StrictModel
 from factors.calculation import calculate
 from factors.document import Document
 from factors.frozen import FrozenBasis
@@ -19,7 +19,7 @@ from factors.units.display import BOUND_SIGNS, figure, listing
 NO_FIGURE = "No figure"
 
 
-class Move(Record):
+class Move(StrictModel):
     kind: Literal["verdict", "basis", "emissions", "potential", "fee"]
     what: str
     before: str
@@ -148,8 +148,8 @@ def moves_since(
 ) -> list[Move]:
     """Calculate again, and list what differs from what was signed. Raises InputError if it no longer calculates."""
     today = calculate(document, library, program, basis.previous, latest_year=basis.latest_year)
-    if today.refusals:
-        first = today.refusals[0]
+    if today.input_errors:
+        first = today.input_errors[0]
         raise InputError(f"Process {first.process}: {first.message}" if first.process else first.message)
     causes = Causes(document, basis, signed, library, program, today)
     return [

@@ -7,10 +7,10 @@ from decimal import Decimal
 from typing import Any, TypeVar
 
 from factors.base.errors import InputError
-from factors.base.schema import Record, decimal_text
+from factors.base.schema import StrictModel, decimal_text
 from factors.document import Control, Document, Process
 from factors.document.estimates import Engineering, Estimate
-from factors.engine.context import Plant, Scope
+from factors.engine.context import Plant, ProcessContext
 from factors.engine.controls import ControlTrain
 from factors.engine.estimates import DIRECT
 from factors.engine.process import calculate_process
@@ -21,7 +21,7 @@ from factors.units.display import rounded
 from factors.units.quantities import parse_number, split_quantity
 
 ONE = Decimal(1)
-Part = TypeVar("Part", bound=Record)
+Part = TypeVar("Part", bound=StrictModel)
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,7 @@ def _restated(
         kg = line.kg or ZERO
         if change.add_control:
             alone = process.model_copy(update={"controls": (change.add_control,)})
-            kg *= ControlTrain(Scope(plant, alone)).passage(line.substance).fraction
+            kg *= ControlTrain(ProcessContext(plant, alone)).passage(line.substance).fraction
     amount = f"{rounded(kg * ratio, 24)} kg"
     basis = "This year's own figure, in proportion to production."
     return Engineering(

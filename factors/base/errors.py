@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 
 class InputError(ValueError):
-    """Input that cannot be used. The message says how to mend it; `field` says where, as a dotted path."""
+    """Input that cannot be used. The message says how to fix it; `field` says where, as a dotted path."""
 
     def __init__(self, message: str, field: str = "") -> None:
         super().__init__(message)

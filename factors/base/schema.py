@@ -21,7 +21,7 @@ def decimal_text(value: Decimal) -> str:
 Number = Annotated[Decimal, PlainSerializer(decimal_text, return_type=str, when_used="json")]
 
 
-class Record(BaseModel):
+class StrictModel(BaseModel):
     """Immutable, and strict about field names: a mistyped field must never be silently ignored."""
 
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)

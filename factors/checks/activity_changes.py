@@ -9,7 +9,7 @@ from factors.document import Process
 from factors.document.waste import WasteStream
 from factors.engine.activity import process_activities, read_activity
 from factors.engine.amounts import Activity
-from factors.engine.context import Plant, Scope
+from factors.engine.context import Plant, ProcessContext
 from factors.units.parsing import parse_unit
 from factors.units.quantities import quantity
 
@@ -38,11 +38,11 @@ def movement(was: Activity, now: Activity) -> Movement | None:
 
 def _activities(plant: Plant, process: Process) -> dict[str, Activity]:
     """Read what a process did, without its source: last year's may have left the library."""
-    scope, found = Scope(plant, process.model_copy(update={"extra_activities": {}})), {}
+    context, found = ProcessContext(plant, process.model_copy(update={"extra_activities": {}})), {}
     with suppress(InputError):
-        found = process_activities(scope)
+        found = process_activities(context)
         for name, text in process.extra_activities.items():
-            found[name] = read_activity(scope, text, f"extra_activities.{name}", "")
+            found[name] = read_activity(context, text, f"extra_activities.{name}", "")
         if "" not in found and process.hours is not None and not process.source:
             found[""] = Activity(quantity(process.hours, "h"), [], [], "hours")
     return found

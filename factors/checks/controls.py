@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from factors.base.errors import InputError
 from factors.checks.wording import some_of
-from factors.engine.context import Plant, Scope
+from factors.engine.context import Plant, ProcessContext
 from factors.engine.controls import METALS, ControlTrain, FittedDevice, action_needed, efficiency_keys
 from factors.engine.process import ProcessResult
 from factors.programs.check_limits import limits
@@ -52,10 +52,10 @@ def _fault(plant: Plant, device: FittedDevice) -> tuple[str, str] | None:
 
 
 def check_controls(result: ProcessResult) -> Iterator[Finding]:
-    process, plant = result.process, result.scope.plant
+    process, plant = result.process, result.context.plant
     shares = {"capture": ("The share captured", process.capture)}
     try:
-        devices = ControlTrain(Scope(plant, process)).devices if process.controls else []
+        devices = ControlTrain(ProcessContext(plant, process)).devices if process.controls else []
     except InputError:  # already reported
         devices = []
     for device in devices:

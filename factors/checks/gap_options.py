@@ -24,7 +24,7 @@ Kind = Literal["other-source", "size-distribution", "upper-bound", "split", "mea
 
 
 @dataclass(frozen=True)
-class Way:
+class GapOption:
     kind: Kind
     label: str
     detail: str
@@ -41,11 +41,13 @@ def _with(process: Process, estimate: Estimate) -> Process:
     return process.model_copy(update={"estimates": (*process.estimates, estimate)})
 
 
-def take_way(document: Document, way: Way, *, percent: Decimal | None = None, basis: str = "") -> Document:
+def take_option(document: Document, option: GapOption, *, percent: Decimal | None = None, basis: str = "") -> Document:
     """Record a choice as estimates. A split needs the share that is chromium (VI), and where that comes from."""
-    given = {"percent": percent, "basis": basis} if way.kind == "split" else {}
+    given = {"percent": percent, "basis": basis} if option.kind == "split" else {}
     processes = (
-        _with(process, way.estimates[process.id].model_copy(update=given)) if process.id in way.estimates else process
+        _with(process, option.estimates[process.id].model_copy(update=given))
+        if process.id in option.estimates
+        else process
         for process in document.processes
     )
     return document.model_copy(update={"processes": tuple(processes)})
@@ -80,7 +82,7 @@ class GapAdviser:
 
     def _tried(
         self, code: str, kind: Kind, label: str, detail: str, offers: list[tuple[Process, Estimate]], edition: str = ""
-    ) -> Iterator[Way]:
+    ) -> Iterator[GapOption]:
         working, kg = dict[str, Estimate](), ZERO
         for process, estimate in offers:
             if process.id not in working:
@@ -90,12 +92,14 @@ class GapAdviser:
                     kg += outcome.lines[code].kg or ZERO
         if working:
             amount = f"{'at most ' if kind == 'upper-bound' else ''}{self.plant.program.mass(kg)}"
-            yield Way(kind, label, f"Gives {amount} from {some_of(working)}. {detail}".strip(), working, kg, edition)
+            yield GapOption(
+                kind, label, f"Gives {amount} from {some_of(working)}. {detail}".strip(), working, kg, edition
+            )
 
-    def _other_editions(self, code: str, lacking: list[ProcessResult]) -> Iterator[Way]:
+    def _other_editions(self, code: str, lacking: list[ProcessResult]) -> Iterator[GapOption]:
         offers: dict[tuple[bool, str, str], list[tuple[Process, Estimate]]] = {}
         for result in lacking:
-            own = result.scope.source
+            own = result.context.source
             for other in self._editions.get(own.same_process, []) if own else ():
                 if other is not own:
                     estimate = OtherSource(method="other-source", substance=code, source=other.key)
@@ -106,18 +110,18 @@ class GapAdviser:
             label = f"Use the factor from {publication}"
             yield from self._tried(code, "other-source", label, caution, offered, publication)
 
-    def _size_distribution(self, code: str, lacking: list[ProcessResult]) -> Iterator[Way]:
+    def _size_distribution(self, code: str, lacking: list[ProcessResult]) -> Iterator[GapOption]:
         size = dict(zip(PRIMARY, FILTERABLE, strict=True)).get(code, code)
         if size in FILTERABLE[:2]:
             estimate = Fraction(method="fraction", substance=size, of=FILTERABLE[2])
             offers: list[tuple[Process, Estimate]] = [
                 (result.process, estimate)
                 for result in lacking
-                if result.scope.source and result.scope.source.size_distribution
+                if result.context.source and result.context.source.size_distribution
             ]
             yield from self._tried(code, "size-distribution", "Use the published size distribution", "", offers)
 
-    def _upper_bound(self, code: str, lacking: list[ProcessResult]) -> Iterator[Way]:
+    def _upper_bound(self, code: str, lacking: list[ProcessResult]) -> Iterator[GapOption]:
         wholes = [(r.process, whole) for r in lacking if (whole := bounding_whole(self.plant, code, r.lines))]
         offers: list[tuple[Process, Estimate]] = [
             (process, UpperBound(method="upper-bound", substance=code, of=whole)) for process, whole in wholes
@@ -125,21 +129,23 @@ class GapAdviser:
         label = f"Count all {some_of(self.plant.name(whole) for _, whole in wholes)} as {self.plant.name(code)}"
         yield from self._tried(code, "upper-bound", label, "It is reported as an upper bound.", offers)
 
-    def _split(self, code: str, lacking: list[ProcessResult]) -> Iterator[Way]:
+    def _split(self, code: str, lacking: list[ProcessResult]) -> Iterator[GapOption]:
         known = [result for result in lacking if code in CHROMIUM_FORMS and has_figure(result.lines, CHROMIUM)]
         if known:
             estimate = Fraction(method="fraction", substance=CHROMIUM_FORMS[1], of=CHROMIUM)
             total = self.plant.program.mass(sum((result.lines[CHROMIUM].kg or ZERO for result in known), ZERO))
             names = [result.process.id for result in known]
             detail = f"Total chromium is {total} from {some_of(names)}. What is not chromium (VI) is chromium (III)."
-            yield Way("split", "Split total chromium", detail, dict.fromkeys(names, estimate))
+            yield GapOption("split", "Split total chromium", detail, dict.fromkeys(names, estimate))
 
-    def ways_forward(self, code: str) -> list[Way]:
-        """List the ways, the best founded first. A measurement and a stated reason are always open."""
+    def options_for(self, code: str) -> list[GapOption]:
+        """List the options, the best founded first. A measurement and a stated reason are always open."""
         lacking = self._lacking(code)
         finders = (self._size_distribution, self._other_editions, self._split, self._upper_bound)
         return [
-            *(way for find in finders for way in find(code, lacking)),
-            Way("measurement", "Add a measurement or your own estimate", "Such as a stack test or a mass balance."),
-            Way("reason", "Say why there is no figure", "The agency sees your reason in place of a figure."),
+            *(option for find in finders for option in find(code, lacking)),
+            GapOption(
+                "measurement", "Add a measurement or your own estimate", "Such as a stack test or a mass balance."
+            ),
+            GapOption("reason", "Say why there is no figure", "The agency sees your reason in place of a figure."),
         ]

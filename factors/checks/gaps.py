@@ -7,7 +7,7 @@ from factors.engine.context import Plant
 from factors.engine.particles import SIZED
 from factors.engine.process import ProcessResult
 from factors.engine.rollups import HF
-from factors.engine.substance_tree import Lines, has_figure, wholes_of
+from factors.engine.substance_tree import Lines, has_figure, parent_substances
 from factors.results.figures import Finding, Line, Status
 from factors.results.findings import finding
 from factors.results.inventory import Inventory
@@ -18,12 +18,12 @@ NO_ESTIMATE, TOTAL_INCOMPLETE = GAP_CODES = "no-estimate", "total-incomplete"
 
 def counts_toward(code: str, result: ProcessResult) -> bool:
     """Say whether the program wants this substance from this process."""
-    return code not in result.scope.plant.program.combustion_only or burns_fuel(result)
+    return code not in result.context.plant.program.combustion_only or burns_fuel(result)
 
 
 def bounding_whole(plant: Plant, code: str, lines: Lines) -> str:
     """Name what can fairly stand as an upper bound. All of VOC, say, is no useful bound for one solvent."""
-    wholes = wholes_of(plant, code) if code in SIZED or code == HF else ()
+    wholes = parent_substances(plant, code) if code in SIZED or code == HF else ()
     return next((whole for whole in wholes if has_figure(lines, whole)), "")
 
 

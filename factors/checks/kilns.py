@@ -7,14 +7,14 @@ from decimal import Decimal
 from factors.base.errors import InputError
 from factors.document import Fuel
 from factors.engine.context import Plant
-from factors.engine.conversions import Bridge
+from factors.engine.conversions import ConversionFactor
 from factors.engine.process import ProcessResult
 from factors.engine.site import read_fuel
 from factors.programs.check_limits import limits
 from factors.results.figures import ZERO, Finding
 from factors.results.findings import finding
 from factors.units.display import figure
-from factors.units.likely_mistakes import slip_into_range
+from factors.units.likely_mistakes import mistake_outside_range
 from factors.units.parsing import parse_unit
 from factors.units.quantities import parse_quantity, quantity
 
@@ -22,7 +22,7 @@ _BURNS_FUEL = ("kiln", "boiler", "engine", "furnace")
 
 
 def is_brick_kiln(result: ProcessResult) -> bool:
-    source = result.scope.source
+    source = result.context.source
     return bool(source and source.kind == "kiln" and source.industry.startswith(limits().kiln_heat.industry))
 
 
@@ -32,13 +32,16 @@ def _heat_mj(plant: Plant, entry: Fuel) -> Decimal | None:
     except InputError:
         return None
     if typical := limits().heating_values.by_fuel.get(fuel.key):
-        fuel = replace(fuel, bridges=[*fuel.bridges, Bridge("Heating value", parse_quantity(typical))])
+        fuel = replace(
+            fuel,
+            conversion_factors=[*fuel.conversion_factors, ConversionFactor("Heating value", parse_quantity(typical))],
+        )
     found = fuel.in_unit("MJ")
     return found[0] if found else None
 
 
 def _fired_kg(result: ProcessResult) -> Decimal | None:
-    activity = result.scope.activities.get("")
+    activity = result.context.activities.get("")
     found = activity.in_unit(parse_unit("kg")) if activity else None
     return found[0] if found else None
 
@@ -52,13 +55,13 @@ def check_kiln_fuel(plant: Plant, results: Sequence[ProcessResult]) -> Iterator[
         return
     used = quantity(heat / fired, "MJ/kg").to(usual.unit)
     # Fuel that cannot be put in heat may make up a shortfall, and other plant may account for an excess.
-    shared = any(r.scope.source and r.scope.source.kind in _BURNS_FUEL and not is_brick_kiln(r) for r in results)
+    shared = any(r.context.source and r.context.source.kind in _BURNS_FUEL and not is_brick_kiln(r) for r in results)
     if (used < usual.accepted[0] and None not in heats) or (used > usual.accepted[1] and not shared):
         unit, label = (usual.unit, "MMBtu a short ton") if plant.program.unit_system == "us" else ("GJ/t", "GJ a tonne")
         rate, modern, low, high = (
             figure(quantity(value, usual.unit).to(unit), 2) for value in (used, usual.modern_low, *usual.published)
         )
-        advice = slip_into_range(used, usual.modern_low, usual.published[1])
+        advice = mistake_outside_range(used, usual.modern_low, usual.published[1])
         message = (
             f"The site's fuel comes to {rate} {label} fired. Older kilns need {low} to {high}, and modern ones as "
             f"little as {modern}. Check the fuel and each kiln's activity. {advice}"

@@ -16,7 +16,7 @@ from factors.results.changes import Change
 from factors.results.figures import ZERO, Finding
 from factors.results.findings import finding
 from factors.units.display import rounded
-from factors.units.likely_mistakes import likely_slip
+from factors.units.likely_mistakes import likely_mistake
 
 
 def _is_large(difference: Decimal, base: Decimal) -> bool:
@@ -45,17 +45,17 @@ def check_repeat(comparison: Comparison) -> Iterator[Finding]:
 
 
 def check_activity_changes(comparison: Comparison, already: Collection[str]) -> Iterator[Finding]:
-    """Give one finding for each kind of slip, and one for all the other changes together."""
-    by_slip: dict[str, list[tuple[str, Movement]]] = {}
+    """Give one finding for each kind of likely mistake, and one for all the other changes together."""
+    by_mistake: dict[str, list[tuple[str, Movement]]] = {}
     for name, moved in _all_movements(comparison):
         if name not in already and _is_large(moved.after - moved.before, moved.before):
-            by_slip.setdefault(likely_slip(moved.ratio or ZERO), []).append((name, moved))
-    for slip, members in by_slip.items():
+            by_mistake.setdefault(likely_mistake(moved.ratio or ZERO), []).append((name, moved))
+    for mistake, members in by_mistake.items():
         members.sort(key=lambda member: -abs(rounded((member[1].ratio or ZERO) - 1, 1)))
         listed = some_of(_describe(*member) for member in members)
-        message = f"Since {comparison.label}, activity has changed at {listed}. {slip or 'Say why.'}"
+        message = f"Since {comparison.label}, activity has changed at {listed}. {mistake or 'Say why.'}"
         name, first = members[0]
-        yield finding("activity-slip" if slip else "activity-changed", message, process=name, field=first.now.path)
+        yield finding("activity-slip" if mistake else "activity-changed", message, process=name, field=first.now.path)
 
 
 def _fuels(plant: Plant) -> dict[str, tuple[int, str, Activity]]:
@@ -64,7 +64,7 @@ def _fuels(plant: Plant) -> dict[str, tuple[int, str, Activity]]:
         with suppress(InputError):
             if (fuel := read_fuel(plant, entry)).amount:
                 found.setdefault(fuel.key, []).append(
-                    (index, fuel.kind.name, Activity(fuel.amount, [], fuel.bridges, ""))
+                    (index, fuel.kind.name, Activity(fuel.amount, [], fuel.conversion_factors, ""))
                 )
     return {key: entries[0] for key, entries in found.items() if len(entries) == 1}
 
@@ -80,11 +80,13 @@ def check_fuel_changes(comparison: Comparison) -> Iterator[Finding]:
         if key in earlier and (fuel := movement(earlier[key][2], now)) and fuel.ratio is not None:
             explained = min(max(fuel.ratio, min(ratios)), max(ratios))
             if _is_large(fuel.ratio - explained, explained):
-                changed.append((index, _describe(name, fuel), likely_slip(fuel.ratio / explained) if explained else ""))
+                changed.append(
+                    (index, _describe(name, fuel), likely_mistake(fuel.ratio / explained) if explained else "")
+                )
     if changed and comparison.finished:
-        slip = next((slip for _, _, slip in changed if slip), "Say why.")
+        mistake = next((mistake for _, _, mistake in changed if mistake), "Say why.")
         listed = some_of(text for _, text, _ in changed)
-        message = f"Since {comparison.label}, fuel has changed more than production has: {listed}. {slip}"
+        message = f"Since {comparison.label}, fuel has changed more than production has: {listed}. {mistake}"
         yield finding("fuel-changed", message, field=f"fuels.{changed[0][0]}.amount")
 
 
@@ -102,10 +104,10 @@ def _at_process(comparison: Comparison, name: str, moved: list[tuple[Change, Lin
     listed = some_of(f"{plant.name(c.substance)} from {mass(c.before_kg or ZERO)} to {now(c)}" for c, _ in moved)
     by_controls = abs(line.parts.get("controls", ZERO)) > abs(line.parts.get("method", ZERO))
     expected = (line.before_kg or ZERO) + line.parts.get("activity", ZERO)
-    slip = likely_slip((line.after_kg or ZERO) / expected) if expected and not by_controls else ""
+    mistake = likely_mistake((line.after_kg or ZERO) / expected) if expected and not by_controls else ""
     message = (
         f"Since {comparison.label}, a change in this process's {'controls' if by_controls else 'factor or method'} "
-        f"has moved the site's totals: {listed}. {slip or 'Say why.'}"
+        f"has moved the site's totals: {listed}. {mistake or 'Say why.'}"
     )
     process = plant.document.process(name)
     path = "controls" if by_controls else "estimates" if process and process.estimates else "source"

@@ -13,7 +13,7 @@ from factors.programs.check_limits import limits
 from factors.results.figures import Finding, Line
 from factors.results.findings import finding
 from factors.units.display import figure
-from factors.units.likely_mistakes import slip_into_range
+from factors.units.likely_mistakes import mistake_outside_range
 from factors.units.parsing import parse_unit
 from factors.units.quantities import parse_quantity, quantity
 
@@ -22,12 +22,12 @@ _GHG_LIBRARY = "ghg"
 
 
 def ran(result: ProcessResult) -> bool:
-    activity = result.scope.activities.get("")
+    activity = result.context.activities.get("")
     return bool(activity.amount.value if activity else result.process.hours)
 
 
 def _above_capacity(result: ProcessResult) -> Iterator[Finding]:
-    process, plant, activity = result.process, result.scope.plant, result.scope.activities.get("")
+    process, plant, activity = result.process, result.context.plant, result.context.activities.get("")
     if not process.capacity or activity is None:
         return
     capacity = plant.quantity(process.capacity)
@@ -38,16 +38,16 @@ def _above_capacity(result: ProcessResult) -> Iterator[Finding]:
     done = activity.in_unit(most.unit)
     if done and done[0] > most.value * (1 + limits().capacity_tolerance_percent.value / 100):
         span = f" for {figure(hours)} h" if is_rate(capacity) else ""
-        slip = slip_into_range(done[0], most.value / 3, most.value) if most.value else ""
+        mistake = mistake_outside_range(done[0], most.value / 3, most.value) if most.value else ""
         message = (
             f"The activity is {activity.amount}, but {capacity}{span} allows only {most}. "
-            f"{slip or 'Check the activity, the capacity and the hours.'}"
+            f"{mistake or 'Check the activity, the capacity and the hours.'}"
         )
         yield finding("activity-above-capacity", message, process=process.id, field=activity.path)
 
 
 def check_activity(result: ProcessResult) -> Iterator[Finding]:
-    process, most = result.process, result.scope.plant.hours_in_period
+    process, most = result.process, result.context.plant.hours_in_period
     if process.hours is not None and process.hours > most:
         message = f"This year has {most:,} hours, and {figure(process.hours)} are given. Give {most:,} or fewer."
         yield finding("hours-above-period", message, process=process.id, field="hours")
@@ -60,7 +60,7 @@ def check_activity(result: ProcessResult) -> Iterator[Finding]:
 
 
 def _too_much(result: ProcessResult, line: Line, kg: Decimal) -> str:
-    plant, activity = result.scope.plant, result.scope.activities.get("")
+    plant, activity = result.context.plant, result.context.activities.get("")
     name = plant.name(line.substance)
     if (ceiling := limits().ceilings.get(line.substance)) and kg > parse_quantity(ceiling.value).to("kg"):
         return (
@@ -84,7 +84,7 @@ def check_amounts(result: ProcessResult) -> Iterator[Finding]:
             yield finding("implausible-amount", message, process=process, field="estimates", substance=code)
     zeros = [code for code, line in result.direct.items() if line.kg == 0 and not line.uncontrolled_kg]
     if zeros and ran(result):
-        names = some_of(sorted(map(result.scope.plant.name, zeros)))
+        names = some_of(sorted(map(result.context.plant.name, zeros)))
         message = f"The process ran, but your figure is 0 for {names}. Having no data is not zero: say how you know."
         yield finding("zero-emission", message, process=process, field="estimates")
 
@@ -93,7 +93,7 @@ def check_duplicates(results: Sequence[ProcessResult]) -> Iterator[Finding]:
     """Twin kilns may share every figure, but not their name as well."""
     alike: dict[tuple[object, ...], list[str]] = {}
     for result in filter(ran, results):
-        process, activity = result.process, result.scope.activities.get("")
+        process, activity = result.process, result.context.activities.get("")
         if activity and process.source:
             amount = activity.amount.value * activity.amount.unit.scale
             key = process.name.casefold(), process.source, amount, *sorted(process.release_points.items())
@@ -111,7 +111,7 @@ def check_carbon_dioxide(results: Sequence[ProcessResult]) -> Iterator[Finding]:
     """A factor for a kiln or boiler covers all the CO2 in its stack, its fuel's included."""
     by_fuel, in_stack = list[tuple[ProcessResult, str]](), dict[str, list[str]]()
     for result in results:
-        source = result.scope.source
+        source = result.context.source
         if source and source.fuel and any(code in result.lines and result.lines[code].kg for code in CARBON_DIOXIDE):
             if source.library == _GHG_LIBRARY:
                 by_fuel.append((result, source.fuel))

@@ -28,7 +28,7 @@ _DOUBTFUL_FIGURE = ("implausible-amount", "estimate-far-from-factor")
 def _at_process(result: ProcessResult) -> Iterator[Finding]:
     own = [*check_controls(result), *processes.check_activity(result), *processes.check_amounts(result)]
     yield from own
-    for found in result.scope.findings.values():
+    for found in result.context.findings.values():
         if not any(
             found.code in _EXPLAINS.get(cause.code, ())
             and cause.substance in ("", found.substance)

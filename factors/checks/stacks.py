@@ -13,7 +13,7 @@ from factors.programs.check_limits import limits
 from factors.results.figures import Finding
 from factors.results.findings import finding
 from factors.units.display import figure
-from factors.units.likely_mistakes import likely_slip
+from factors.units.likely_mistakes import likely_mistake
 from factors.units.quantities import parse_kelvin, quantity
 
 _PI = Decimal("3.14159265358979")
@@ -67,7 +67,7 @@ def _shape(plant: Plant, point: ReleasePoint, figures: dict[str, Decimal], path:
             message = (
                 f"The flow of {point.id} is {point.flow}, but {point.velocity} through {point.diameter} gives "
                 f"{figure(quantity(expected, 'acm/s').to(unit), 3)} {unit}. "
-                f"{likely_slip(figures['flow'] / expected) or 'Check all three.'}"
+                f"{likely_mistake(figures['flow'] / expected) or 'Check all three.'}"
             )
             yield finding("stack-flow-mismatch", message, field=f"{path}.flow")
     elif "flow" in figures:

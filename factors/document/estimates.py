@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self, get_args
 
 from pydantic import Field
 
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.document.fields import Amount, Figure, Hours, Name, Percent, Prose, SourceKey
 from factors.document.monitoring import Monitoring
 from factors.document.samples import EstimateBase, GasEstimate, GasSample
@@ -26,7 +26,7 @@ class StackTest(GasEstimate):
     pm10_fraction: Percent | None = Field(None, description="The share of the catch that is PM10.")
 
 
-class Stream(Record):
+class Stream(StrictModel):
     """A material or fuel, and how much of the substance or element it carries."""
 
     name: Name = ""
@@ -66,12 +66,12 @@ class MassBalance(EstimateBase):
         return self.model_copy(update=blanks)
 
 
-class PairedTest(Record):
+class PairedTest(StrictModel):
     values: tuple[Figure, ...] = Field(max_length=6, description="One for each variable, in order.")
     rate: Amount
 
 
-class OperatingPeriod(Record):
+class OperatingPeriod(StrictModel):
     hours: Hours
     values: tuple[Figure, ...] = Field(max_length=6)
 

@@ -6,7 +6,7 @@ from typing import Any, Literal, Self
 from pydantic import Field, field_validator, model_validator
 
 from factors.base.errors import InputError
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.document.estimates import OtherSource
 from factors.document.fields import Amount, Name
 from factors.document.process import Process
@@ -18,7 +18,7 @@ from factors.document.waste import Discharge, Transfer
 MAX_PROCESSES = 5000
 
 
-class Document(Record):
+class Document(StrictModel):
     """Only its shape is checked here, so that an unfinished draft is still a document."""
 
     format: Literal[1]

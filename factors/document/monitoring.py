@@ -7,7 +7,7 @@ from typing import Annotated, Literal, Self
 from pydantic import AfterValidator, Field, StringConstraints, model_validator
 
 from factors.base.errors import InputError
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.document.fields import Amount, Figure, Hours, Name, Percent
 from factors.document.samples import GasEstimate, GasSample
 
@@ -30,7 +30,7 @@ class MonitoredPeriod(GasSample):
     hours: Hours
 
 
-class Channel(Record):
+class Channel(StrictModel):
     """A column of readings."""
 
     column: Name = Field(description="Its title.")
@@ -38,7 +38,7 @@ class Channel(Record):
     flag: Name = Field("", description="The title of the column that says whether each reading is valid.")
 
 
-class Layout(Record):
+class Layout(StrictModel):
     """How to read a file, apart from the substance's own column. Columns are named by their titles."""
 
     sheet: Name = ""
@@ -68,7 +68,7 @@ class Layout(Record):
     fixed_pressure: Amount | None = None
 
 
-class Tally(Record):
+class Tally(StrictModel):
     """Something that was met in the file, how often, and where first."""
 
     count: int = Field(ge=1)
@@ -78,7 +78,7 @@ class Tally(Record):
 Oddity = Literal["outside", "repeated", "conflicting", "flagged", "unreadable", "sentinel", "drift", "stray"]
 
 
-class Series(Record):
+class Series(StrictModel):
     """A file reduced to hours of local standard time. Each text is one day: 24 figures, '-' where there is none."""
 
     sha256: Annotated[str, StringConstraints(pattern=r"^[0-9a-f]{64}$")]

@@ -5,12 +5,12 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.document.estimates import Estimate
 from factors.document.fields import Amount, Hours, Identifier, Name, ParameterValue, Percent, SourceKey
 
 
-class Control(Record):
+class Control(StrictModel):
     device: Name
     name: Name = ""
     efficiency: dict[Name, Percent] = Field(
@@ -23,7 +23,7 @@ class Control(Record):
     )
 
 
-class Event(Record):
+class Event(StrictModel):
     """An amount emitted outside routine operation. It is added to the routine figure."""
 
     kind: Literal["start-up", "shutdown", "upset"]
@@ -32,7 +32,7 @@ class Event(Record):
     note: Name = ""
 
 
-class EisCodes(Record):
+class EisCodes(StrictModel):
     """How the US EPA's Emissions Inventory System knows a process. No figure depends on these."""
 
     unit: Name = Field("", description="The emissions unit's identifier. By default, the process's `id`.")
@@ -43,7 +43,7 @@ class EisCodes(Record):
     throughput: Literal["", "I", "O", "E"] = Field("", description="The activity is an input, output or existing.")
 
 
-class Process(Record):
+class Process(StrictModel):
     id: Identifier
     name: Name = ""
     source: SourceKey | None = Field(None, description="A key of the factor library, such as 'ap42/30500311'.")

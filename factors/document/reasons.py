@@ -2,13 +2,13 @@
 
 from pydantic import Field
 
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.document.fields import Prose
 
 MAX_MESSAGE_LENGTH = 4000
 
 
-class Reason(Record):
+class Reason(StrictModel):
     finding: Prose = Field(description="The finding's `reason_key`.")
     reason: Prose
     answers: Prose = Field(

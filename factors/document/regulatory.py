@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import AfterValidator, Field
 
 from factors.base.errors import InputError
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.document.fields import Amount, Name, Percent
 
 OXYGEN_IN_AIR = Decimal("20.9")
@@ -20,14 +20,14 @@ def below_air(oxygen: Decimal) -> Decimal:
     return oxygen
 
 
-class Material(Record):
+class Material(StrictModel):
     name: Name
     amount: Amount | None = Field(None, description="How much was used in the year.")
     density: Amount | None = Field(None, description="For an amount given as a volume.")
     contains: dict[Name, Percent] = Field({}, max_length=100, description="Percent by mass, by substance.")
 
 
-class Limit(Record):
+class Limit(StrictModel):
     substance: Name = Field(description=f"A substance, or '{ALL_HAPS}' or '{EACH_HAP}' for hazardous air pollutants.")
     limit: Amount
     process: Name = Field("", description="The identifier of a process. By default, the whole facility.")
@@ -39,7 +39,7 @@ class Limit(Record):
     condition: Name = Field("", description="Where the permit says so.")
 
 
-class Setting(Record):
+class Setting(StrictModel):
     """The site's legal setting, where it changes which lines apply."""
 
     answers: dict[Name, Name] = Field(

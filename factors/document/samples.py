@@ -4,11 +4,11 @@ from typing import Annotated, Self
 
 from pydantic import Field
 
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.document.fields import Amount, Figure, Name, Percent, Prose
 
 
-class EstimateBase(Record):
+class EstimateBase(StrictModel):
     substance: Name
     note: Prose = ""
 
@@ -24,7 +24,7 @@ class GasEstimate(EstimateBase):
     )
 
 
-class GasSample(Record):
+class GasSample(StrictModel):
     """An emission rate, or a concentration and a flow with whatever is needed to put them on one basis."""
 
     rate: Amount | None = None

@@ -4,20 +4,20 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.document.fields import Amount, Figure, Identifier, Name, Percent, Prose
 
 Latitude = Annotated[Figure, Field(ge=-90, le=90)]
 Longitude = Annotated[Figure, Field(ge=-180, le=180)]
 
 
-class Contact(Record):
+class Contact(StrictModel):
     name: Name = ""
     email: Name = ""
     phone: Name = ""
 
 
-class Facility(Record):
+class Facility(StrictModel):
     name: Name
     identifier: Name = Field("", description="The agency's identifier for the facility.")
     operator: Name = Field("", description="The registered business name.")
@@ -37,7 +37,7 @@ class Facility(Record):
     brick_mass: Amount | None = Field(None, description="The mass of one fired brick, for activity given as a count.")
 
 
-class ReleasePoint(Record):
+class ReleasePoint(StrictModel):
     id: Identifier
     name: Name = ""
     kind: Literal["stack", "fugitive"] = "stack"
@@ -50,7 +50,7 @@ class ReleasePoint(Record):
     longitude: Longitude | None = None
 
 
-class Fuel(Record):
+class Fuel(StrictModel):
     fuel: Name = Field(description="One of the program's fuels, such as 'natural-gas' or 'coal'.")
     amount: Amount | None = None
     density: Amount | None = Field(None, description="The supplier's figure, such as '0.84 kg/L'.")
@@ -59,6 +59,6 @@ class Fuel(Record):
     contains: dict[Name, Percent] = Field({}, max_length=100, description="Percent by mass, by substance.")
 
 
-class Energy(Record):
+class Energy(StrictModel):
     used: Amount | None = Field(None, description="Electricity used, leaving out lighting and motive power.")
     rating: Amount | None = Field(None, description="Maximum potential power consumption, on the same basis.")

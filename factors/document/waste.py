@@ -4,11 +4,11 @@ from typing import Literal
 
 from pydantic import Field
 
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.document.fields import Amount, Hours, Identifier, Name
 
 
-class WasteStream(Record):
+class WasteStream(StrictModel):
     id: Identifier
     name: Name = ""
     destination: Name

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 from factors.base.errors import InputError
-from factors.engine.conversions import Bridge, convert
+from factors.engine.conversions import ConversionFactor, convert
 from factors.results.figures import Step
 from factors.units.parsing import Unit, parse_unit
 from factors.units.quantities import Quantity, quantity
@@ -14,13 +14,13 @@ from factors.units.quantities import Quantity, quantity
 class Activity:
     amount: Quantity
     steps: list[Step]
-    bridges: list[Bridge]
+    conversion_factors: list[ConversionFactor]
     path: str
     _converted: dict[str, tuple[Decimal, list[Step]] | None] = field(default_factory=dict)
 
     def in_unit(self, unit: Unit) -> tuple[Decimal, list[Step]] | None:
         if unit.label not in self._converted:
-            found = convert(self.amount, unit, self.bridges)
+            found = convert(self.amount, unit, self.conversion_factors)
             self._converted[unit.label] = found and (found[0], self.steps + found[1])
         return self._converted[unit.label]
 
@@ -36,7 +36,7 @@ class Activity:
     def scaled(self, ratio: Decimal) -> "Activity":
         amount = Quantity(self.amount.value * ratio, self.amount.unit)
         step = Step("Scaled with the main activity", "× {} = {}", (ratio, amount))
-        return Activity(amount, [*self.steps, step], self.bridges, self.path)
+        return Activity(amount, [*self.steps, step], self.conversion_factors, self.path)
 
 
 def is_rate(amount: Quantity) -> bool:

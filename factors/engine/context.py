@@ -41,7 +41,7 @@ class Plant:
 
 
 @dataclass
-class Scope:
+class ProcessContext:
     plant: Plant
     process: Process
     source: Source | None = None

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from factors.base.errors import InputError, at_field
-from factors.engine.context import Plant, Scope
+from factors.engine.context import Plant, ProcessContext
 from factors.engine.particles import CONDENSABLE, FILTERABLE, PRIMARY, SIZED
 from factors.library.devices import Device, find_device
 from factors.programs.check_limits import limits
@@ -65,8 +65,8 @@ def can_remove(plant: Plant, kind: Device, code: str) -> bool:
     return "anything" in kind.acts_on or action_needed(plant, code) in kind.acts_on
 
 
-def _fit(scope: Scope, index: int) -> FittedDevice:
-    control, plant = scope.process.controls[index], scope.plant
+def _fit(context: ProcessContext, index: int) -> FittedDevice:
+    control, plant = context.process.controls[index], context.plant
     with at_field("controls", index, "device"):
         kind = find_device(control.device, plant.library.devices)
     efficiency: dict[str, Decimal] = {}
@@ -104,12 +104,12 @@ def _stages(devices: list[FittedDevice]) -> list[list[FittedDevice]]:
 class ControlTrain:
     """A process's capture system and its devices, in the order the gas meets them."""
 
-    def __init__(self, scope: Scope) -> None:
-        self.scope = scope
-        self.devices = [_fit(scope, index) for index in range(len(scope.process.controls))]
+    def __init__(self, context: ProcessContext) -> None:
+        self.context = context
+        self.devices = [_fit(context, index) for index in range(len(context.process.controls))]
         self.stages = _stages(self.devices)
-        self.is_fugitive = scope.is_fugitive
-        self.capture = ONE if self.is_fugitive else scope.process.capture / 100
+        self.is_fugitive = context.is_fugitive
+        self.capture = ONE if self.is_fugitive else context.process.capture / 100
         self.first_stage_after_factor = 0
         self.uptime_in_factor = ONE
         self._keys_stated = {key for device in self.devices for key in device.efficiency}
@@ -118,7 +118,7 @@ class ControlTrain:
 
     def _mark_devices_in_factor(self) -> None:
         """Find the devices that the source's factors were measured after. Any upstream of them are included too."""
-        source, kinds = self.scope.source, self.scope.plant.library.devices
+        source, kinds = self.context.source, self.context.plant.library.devices
         included = [kinds[key] for key in source.after] if source else []
         for position, stage in enumerate(self.stages):
             matched = [device for device in stage if any(map(device.kind.same_kind_as, included))]
@@ -133,19 +133,19 @@ class ControlTrain:
         """Describe what one device does to one substance; the step's last value is the percent that gets past."""
         stated = next((key for key in keys if key in device.efficiency), None)
         if stated and not (device.kind.dry and CONDENSABLE in keys):
-            percent, basis = device.efficiency[stated], f"stated for {self.scope.plant.name(stated)}"
+            percent, basis = device.efficiency[stated], f"stated for {self.context.plant.name(stated)}"
         elif device.default is not None and code in SIZED and not after_factor:
             percent, basis = device.default, "the program's default"
-            self.scope.report(
+            self.context.report(
                 "default-efficiency-used",
-                f"{device.label} has no stated efficiency, so the {self.scope.plant.program.short_name} default of "
+                f"{device.label} has no stated efficiency, so the {self.context.plant.program.short_name} default of "
                 f"{percent}% is used, for particles only. Enter its own efficiency if you know it.",
                 field=f"{device.field}.efficiency",
             )
         else:
             return None
         if after_factor:
-            self.scope.report(
+            self.context.report(
                 "control-after-controlled-factor",
                 f"{device.label} reduces factors that were already measured after a control device. That is right "
                 "only if it is a further device, downstream of that one.",
@@ -156,7 +156,7 @@ class ControlTrain:
 
     def passage(self, code: str, *, after_factor: bool = False) -> Passage:
         """Work out the share that gets past. `after_factor` leaves out the devices a controlled factor includes."""
-        keys = efficiency_keys(self.scope.plant, code)
+        keys = efficiency_keys(self.context.plant, code)
         relevant = [key for key in keys if key in self._keys_stated]
         memo_key = (after_factor, code in SIZED, code in PRIMARY, *relevant)
         if memo_key not in self._passages:
@@ -183,7 +183,7 @@ class ControlTrain:
 
     def has_unrated_device_for(self, code: str) -> bool:
         """Say whether a device that can remove this substance has no efficiency for it."""
-        plant, keys = self.scope.plant, efficiency_keys(self.scope.plant, code)
+        plant, keys = self.context.plant, efficiency_keys(self.context.plant, code)
         return any(
             can_remove(plant, device.kind, code)
             and device.uptime > 0
@@ -197,7 +197,7 @@ class ControlTrain:
         if self.capture != 1:
             return True
         return bool(self.devices) and (
-            code in SIZED or not self._keys_stated.isdisjoint(efficiency_keys(self.scope.plant, code))
+            code in SIZED or not self._keys_stated.isdisjoint(efficiency_keys(self.context.plant, code))
         )
 
     def release(self, line: Line, made_kg: Decimal, *, after_factor: bool = False) -> None:
@@ -208,7 +208,7 @@ class ControlTrain:
             return
         captured = made_kg * self.capture
         template = "{}% is captured: {} kg. The other {} kg is fugitive"
-        line.working.append(Step("Capture", template, (self.scope.process.capture, captured, made_kg - captured)))
+        line.working.append(Step("Capture", template, (self.context.process.capture, captured, made_kg - captured)))
         self.place(line, self.through_devices(line, captured, after_factor=after_factor), made_kg - captured)
 
     def through_devices(self, line: Line, kg: Decimal, *, after_factor: bool = False) -> Decimal:
@@ -228,16 +228,16 @@ class ControlTrain:
 
     def report_idle_devices(self, substances: list[str]) -> None:
         """Point out each device or efficiency that changes nothing, so no process is uncontrolled by accident."""
-        plant = self.scope.plant
+        plant = self.context.plant
         covered = {key for code in substances for key in efficiency_keys(plant, code)} if self.devices else set()
         for device in self.devices:
             path = f"{device.field}.efficiency"
             if device.in_factor:
                 message = f"The factors already include {device.label}, so it is not applied to them a second time."
-                self.scope.report("control-already-in-factor", message, field=device.field)
+                self.context.report("control-already-in-factor", message, field=device.field)
             elif not device.efficiency and device.default is None:
                 message = f"{device.label} has no efficiency, so it removes nothing. Enter its efficiency."
-                self.scope.report("control-efficiency-missing", message, field=path)
+                self.context.report("control-efficiency-missing", message, field=path)
             for key in device.efficiency:
                 if device.kind.dry and CONDENSABLE in efficiency_keys(plant, key):
                     reason = "Condensable particles pass through a dry collector as vapour"
@@ -246,4 +246,4 @@ class ControlTrain:
                 else:
                     continue
                 message = f"{reason}, so that efficiency of {device.label} changes nothing."
-                self.scope.report("efficiency-not-used", message, field=path, substance=key)
+                self.context.report("efficiency-not-used", message, field=path, substance=key)

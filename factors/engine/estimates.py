@@ -8,7 +8,7 @@ from typing import Any
 
 from factors.base.errors import InputError
 from factors.document.estimates import Estimate, OwnFactor
-from factors.engine.context import Scope
+from factors.engine.context import ProcessContext
 from factors.engine.controls import ControlTrain, Passage
 from factors.engine.factor_lines import report_missing_bypass
 from factors.engine.methods import balances, monitoring, predictive, stack_test, stated
@@ -19,10 +19,10 @@ from factors.engine.substance_tree import Lines
 from factors.library.substances import Substance
 from factors.results.figures import ZERO, Line, Step, combined_bound
 from factors.units.display import figure, rounded
-from factors.units.likely_mistakes import likely_slip
+from factors.units.likely_mistakes import likely_mistake
 
 # Methods that give a mass on their own. The others work from the process's other lines.
-DIRECT: dict[str, Callable[[Scope, Any, Substance], Estimated]] = {
+DIRECT: dict[str, Callable[[ProcessContext, Any, Substance], Estimated]] = {
     "stack-test": stack_test.estimate,
     "cems": monitoring.estimate,
     "predictive": predictive.estimate,
@@ -47,10 +47,10 @@ def in_estimate(index: int) -> Iterator[None]:
         raise
 
 
-def estimated_substances(scope: Scope) -> dict[str, tuple[int, Estimate]]:
+def estimated_substances(context: ProcessContext) -> dict[str, tuple[int, Estimate]]:
     found: dict[str, tuple[int, Estimate]] = {}
-    for index, estimate in enumerate(scope.process.estimates):
-        substance = scope.plant.substance(estimate.substance, "estimates", index, "substance")
+    for index, estimate in enumerate(context.process.estimates):
+        substance = context.plant.substance(estimate.substance, "estimates", index, "substance")
         if substance.code in found:
             message = f"{substance.name} has two estimates, and only one method can count. Remove one."
             raise InputError(message, f"estimates.{index}.substance")
@@ -58,22 +58,22 @@ def estimated_substances(scope: Scope) -> dict[str, tuple[int, Estimate]]:
     return found
 
 
-def _passage(scope: Scope, code: str, *, running: bool) -> Passage:
+def _passage(context: ProcessContext, code: str, *, running: bool) -> Passage:
     """Give the share that gets past the devices, over the year or while they run, and raise no findings."""
-    process = scope.process
+    process = context.process
     if running:
         controls = tuple(c.model_copy(update={"uptime": Decimal(100)}) if c.uptime else c for c in process.controls)
         process = process.model_copy(update={"controls": controls})
-    return ControlTrain(Scope(scope.plant, process, scope.source)).passage(code)
+    return ControlTrain(ProcessContext(context.plant, process, context.source)).passage(code)
 
 
 def _place_after_control(
-    scope: Scope, train: ControlTrain, line: Line, result: Estimated, published: Line | None
+    context: ProcessContext, train: ControlTrain, line: Line, result: Estimated, published: Line | None
 ) -> None:
     kg = result.kg or ZERO
     train.place(line, kg, ZERO)
     # Only the devices' stated efficiencies tell what the process made before them.
-    passage = _passage(scope, line.substance, running=line.method in _SPOT_METHODS)
+    passage = _passage(context, line.substance, running=line.method in _SPOT_METHODS)
     reaching = train.capture * passage.fraction + (0 if result.stage == "stack" else 1 - train.capture)
     line.uncontrolled_kg = kg / reaching if reaching else kg
     line.controlled = bool(passage.steps)
@@ -81,26 +81,28 @@ def _place_after_control(
     if passage.steps:
         template = "The figure is after control, so no efficiency is applied to it. Before control it was about {} kg"
         line.working.append(Step("Control", template, (line.uncontrolled_kg,)))
-        message = f"Your figure for {scope.plant.name(line.substance)} is after control, so it is not reduced again."
-        scope.report("control-already-in-factor", message, field="estimates", substance=line.substance)
+        message = f"Your figure for {context.plant.name(line.substance)} is after control, so it is not reduced again."
+        context.report("control-already-in-factor", message, field="estimates", substance=line.substance)
     elif published and published.controlled:
         line.controlled, line.uncontrolled_kg = True, max(kg, published.uncontrolled_kg or ZERO)
         line.control_unknown = published.control_unknown
-    misses_downtime = passage.fraction != _passage(scope, line.substance, running=False).fraction
+    misses_downtime = passage.fraction != _passage(context, line.substance, running=False).fraction
     if result.stage == "stack" and (train.capture != 1 or misses_downtime):
-        report_missing_bypass(scope, line)
+        report_missing_bypass(context, line)
 
 
-def _place_before_control(scope: Scope, train: ControlTrain, line: Line, kg: Decimal, published: Line | None) -> None:
+def _place_before_control(
+    context: ProcessContext, train: ControlTrain, line: Line, kg: Decimal, published: Line | None
+) -> None:
     train.release(line, kg)
     if published and published.controlled and not published.borrowed and not line.controlled:
-        name = scope.plant.name(line.substance)
+        name = context.plant.name(line.substance)
         message = f"Your figure for {name} is before control, and no device has an efficiency for it. Enter one."
-        scope.report("control-efficiency-missing", message, field="controls", substance=line.substance)
+        context.report("control-efficiency-missing", message, field="controls", substance=line.substance)
 
 
-def compare_with_library(scope: Scope, line: Line, published: Line | None) -> None:
-    """Show the figure that was replaced. A large gap is usually a slip in a unit."""
+def compare_with_library(context: ProcessContext, line: Line, published: Line | None) -> None:
+    """Show the figure that was replaced. A large gap is usually a mistake in a unit."""
     if published is None or published.kg is None:
         return
     line.library_kg = published.kg
@@ -108,24 +110,26 @@ def compare_with_library(scope: Scope, line: Line, published: Line | None) -> No
     if line.method == "upper-bound" or published.bound:
         return  # a bound is expected to be far off
     if line.kg and published.kg and not 1 / _FAR < line.kg / published.kg < _FAR:
-        ratio, mass = line.kg / published.kg, scope.plant.program.mass
+        ratio, mass = line.kg / published.kg, context.plant.program.mass
         size = f"{figure(max(ratio, 1 / ratio), 2)} times {'more' if ratio > 1 else 'less'}"
-        scope.report(
+        context.report(
             "estimate-far-from-factor",
-            f"Your figure for {scope.plant.name(line.substance)} ({mass(line.kg)}) is {size} than the published "
-            f"factor gives ({mass(published.kg)}). {likely_slip(ratio) or 'Check its units.'}",
+            f"Your figure for {context.plant.name(line.substance)} ({mass(line.kg)}) is {size} than the published "
+            f"factor gives ({mass(published.kg)}). {likely_mistake(ratio) or 'Check its units.'}",
             field="estimates",
             substance=line.substance,
         )
 
 
-def direct_lines(scope: Scope, train: ControlTrain, estimate: Estimate, code: str, published: Lines) -> Iterator[Line]:
-    result = DIRECT[estimate.method](scope, estimate, scope.plant.library.substances[code])
-    line = Line(scope.process.id, code, estimate.method, result.status, working=result.working)
+def direct_lines(
+    context: ProcessContext, train: ControlTrain, estimate: Estimate, code: str, published: Lines
+) -> Iterator[Line]:
+    result = DIRECT[estimate.method](context, estimate, context.plant.library.substances[code])
+    line = Line(context.process.id, code, estimate.method, result.status, working=result.working)
     if estimate.note:
         line.working.append(Step("Operator's note", estimate.note))
     if result.kg is not None:
-        group = estimate.factor if isinstance(estimate, OwnFactor) else scope.process.id
+        group = estimate.factor if isinstance(estimate, OwnFactor) else context.process.id
         line.band = METHODS[estimate.method].band(f"{group}|{code}", weak=isinstance(estimate, OwnFactor))
         if result.error_percent and result.error_percent > line.band.plus_percent:
             error = rounded(result.error_percent, 4)
@@ -136,10 +140,10 @@ def direct_lines(scope: Scope, train: ControlTrain, estimate: Estimate, code: st
                 basis="twice the fit's standard error",
             )
         if result.stage == "made":
-            _place_before_control(scope, train, line, result.kg, published.get(code))
+            _place_before_control(context, train, line, result.kg, published.get(code))
         else:
-            _place_after_control(scope, train, line, result, published.get(code))
+            _place_after_control(context, train, line, result, published.get(code))
         line.bound = combined_bound([line.bound, result.bound])
     line.incomplete = result.bound == "lower" or result.status.is_gap
     yield line
-    yield from (share_line(scope, line, part, percent, estimate.method) for part, percent in result.shares.items())
+    yield from (share_line(context, line, part, percent, estimate.method) for part, percent in result.shares.items())

@@ -3,13 +3,13 @@
 from decimal import Decimal
 
 from factors.base.errors import at_field
-from factors.engine.context import Scope
+from factors.engine.context import ProcessContext
 from factors.engine.controls import ControlTrain
 from factors.engine.methods.catalogue import METHODS
 from factors.engine.methods.outcome import required
 from factors.engine.ordering import share_counted
 from factors.engine.rollups import FLUORIDES, XYLENES, sum_of
-from factors.engine.substance_tree import Lines, has_figure, known_parts, wholes_of
+from factors.engine.substance_tree import Lines, has_figure, known_parts, parent_substances
 from factors.engine.uncertainty import joint_band
 from factors.results.figures import ZERO, Line, Step, combined_bound
 
@@ -24,35 +24,37 @@ def _add(train: ControlTrain, line: Line, kg: Decimal, label: str, group: str) -
     line.working.append(Step(label, "+ {} kg = {} kg", (kg, line.kg)))
 
 
-def _without_routine_figure(scope: Scope, lines: Lines, code: str) -> Line:
+def _without_routine_figure(context: ProcessContext, lines: Lines, code: str) -> Line:
     """Start a line from the parts that are known, so that a small event cannot stand in for all of them."""
-    routine, parts = lines.get(code), known_parts(scope.plant, lines, code)
-    line = sum_of(scope, code, parts) if parts else Line(scope.process.id, code, "event")
-    lacking = routine.status.is_gap if routine else any(whole in lines for whole in wholes_of(scope.plant, code))
+    routine, parts = lines.get(code), known_parts(context.plant, lines, code)
+    line = sum_of(context, code, parts) if parts else Line(context.process.id, code, "event")
+    lacking = (
+        routine.status.is_gap if routine else any(whole in lines for whole in parent_substances(context.plant, code))
+    )
     line.method, line.bound = "event", combined_bound([line.bound, "lower" if lacking or parts else ""])
     return line
 
 
-def add_events(scope: Scope, train: ControlTrain, lines: Lines) -> None:
+def add_events(context: ProcessContext, train: ControlTrain, lines: Lines) -> None:
     """Add each amount, as emitted, to its substance and to everything that includes that substance."""
-    for index, event in enumerate(scope.process.events):
+    for index, event in enumerate(context.process.events):
         with at_field("events", index):
-            substance = scope.plant.substance(event.substance, "substance")
-            amount = scope.plant.quantity(required(event.amount, "amount", "the amount emitted"), "amount")
+            substance = context.plant.substance(event.substance, "substance")
+            amount = context.plant.quantity(required(event.amount, "amount", "the amount emitted"), "amount")
             with at_field("amount"):
                 kg = amount.to("kg")
         code, label = substance.code, f"{event.kind.capitalize()}{f' ({event.note})' if event.note else ''}"
-        wholes = wholes_of(scope.plant, code)
+        wholes = parent_substances(context.plant, code)
         targets = [code, *(whole for whole in wholes if has_figure(lines, whole) or whole in _REPORTED_WHOLES)]
         for target in targets:
             if not has_figure(lines, target):
-                lines[target] = _without_routine_figure(scope, lines, target)
+                lines[target] = _without_routine_figure(context, lines, target)
         if lines[code].method == "cems":
             message = f"{substance.name} is monitored, so this {event.kind} may be counted twice."
             message += " Keep it only if the monitor missed it."
-            scope.report("event-may-be-monitored", message, field=f"events.{index}", substance=code)
+            context.report("event-may-be-monitored", message, field=f"events.{index}", substance=code)
         targets += [
             line.substance for line in lines.values() if line.method == "upper-bound" and line.built_from[0] in targets
         ]
         for target in dict.fromkeys(targets):
-            _add(train, lines[target], kg * share_counted(code, target), label, f"{scope.process.id}|event {index}")
+            _add(train, lines[target], kg * share_counted(code, target), label, f"{context.process.id}|event {index}")

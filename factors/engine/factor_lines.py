@@ -6,10 +6,10 @@ from functools import cached_property
 
 from factors.base.errors import InputError
 from factors.engine.activity import require_activity
-from factors.engine.context import Scope
+from factors.engine.context import ProcessContext
 from factors.engine.controls import ControlTrain, can_remove
 from factors.engine.rates import Rate, parameter_values, source_rates
-from factors.engine.substance_tree import wholes_of
+from factors.engine.substance_tree import parent_substances
 from factors.library import Source
 from factors.results.figures import FACTOR_METHOD, ZERO, Line, Status, Step
 from factors.units.display import listing
@@ -23,18 +23,18 @@ _BORROWED = Step("Note", "The controlled row has no figure for it, so this is th
 class FactorLines:
     """Builds one process's lines from one source."""
 
-    def __init__(self, scope: Scope, source: Source, train: ControlTrain) -> None:
-        self.scope, self.source, self.activities, self.train = scope, source, scope.activities, train
-        values = parameter_values(scope, source)
-        parent = scope.plant.library.uncontrolled(source)
-        self.own = source_rates(scope, source, values)
-        self.uncontrolled = source_rates(scope, parent, values) if parent else {}
+    def __init__(self, context: ProcessContext, source: Source, train: ControlTrain) -> None:
+        self.context, self.source, self.activities, self.train = context, source, context.activities, train
+        values = parameter_values(context, source)
+        parent = context.plant.library.uncontrolled(source)
+        self.own = source_rates(context, source, values)
+        self.uncontrolled = source_rates(context, parent, values) if parent else {}
         self.unconverted: list[Rate] = []
         self.converted: set[str] = set()
 
     def build(self, estimated: Collection[str] = ()) -> dict[str, Line]:
         """Give a line for each substance that the operator has not estimated."""
-        lines, process, train = {}, self.scope.process.id, self.train
+        lines, process, train = {}, self.context.process.id, self.train
         plain, per = self._plain_rates()
         amount, steps = (self.activities[""].in_unit(per) if per and "" in self.activities else None) or (None, [])
         for code in self.own | self.uncontrolled:
@@ -63,7 +63,7 @@ class FactorLines:
 
     def _plain_rates(self) -> tuple[dict[str, Rate], Unit | None]:
         """Pick out the uncontrolled factors that have no rival and are per the same unit of the main activity."""
-        memo, key = self.scope.plant.memo, ("plain rates", id(self.own))
+        memo, key = self.context.plant.memo, ("plain rates", id(self.own))
         if key not in memo:
             only = {code: rates[0] for code, rates in self.own.items() if len(rates) == 1 and not self.source.after}
             if self.source.after:
@@ -75,7 +75,7 @@ class FactorLines:
         return found
 
     def _choose(self, rates: list[Rate] | None) -> Rate | None:
-        """Prefer a factor in the activity's own kind of unit, then one that a stated figure bridges to."""
+        """Prefer a factor in the activity's own kind of unit, then one that a stated figure converts to."""
         if not rates or len(rates) == 1:
             return rates[0] if rates else None
 
@@ -88,7 +88,7 @@ class FactorLines:
 
     def _made(self, rate: Rate) -> tuple[Decimal, list[Step]] | None:
         if rate.needs:
-            label = self.scope.plant.library.parameters(self.source)[rate.needs].label
+            label = self.context.plant.library.parameters(self.source)[rate.needs].label
             raise InputError(f"The factor needs this input. Give a figure for: {label}.", f"parameters.{rate.needs}")
         if rate.status is not Status.FIGURE:
             return None
@@ -106,7 +106,7 @@ class FactorLines:
         plain = self._choose(self.uncontrolled.get(code)) if self.uncontrolled else None
         borrowed = plain is not None and (own is None or (own.status.is_gap and not own.needs))
         rate = plain if borrowed else own
-        line = Line(self.scope.process.id, code, FACTOR_METHOD, Status.NO_DATA)
+        line = Line(self.context.process.id, code, FACTOR_METHOD, Status.NO_DATA)
         if rate is None:
             line.working.append(Step("No data", "None of the source's factors applies to these inputs."))
             return line
@@ -131,7 +131,7 @@ class FactorLines:
         line.borrowed = True
         line.working.append(_BORROWED)
         # Where its whole was measured after the device, that measurement bounds it better than a stated efficiency.
-        bounded = not self._measured.isdisjoint(wholes_of(self.scope.plant, line.substance))
+        bounded = not self._measured.isdisjoint(parent_substances(self.context.plant, line.substance))
         if self.train.touches(line.substance):
             self.train.release(line, kg, after_factor=bounded)
         elif line.kg is None:
@@ -147,18 +147,18 @@ class FactorLines:
     def _release_controlled(self, line: Line, outlet_kg: Decimal, inlet: tuple[Decimal, list[Step]] | None) -> None:
         """Handle a factor measured after a device. Whatever bypasses that device is at the uncontrolled factor."""
         train = self.train
-        kinds = [self.scope.plant.library.devices[key] for key in self.source.after]
+        kinds = [self.context.plant.library.devices[key] for key in self.source.after]
         devices = listing(kind.name.lower() for kind in kinds)
         line.working.append(
             Step("Control", "The factor was measured after this control, so includes it: {}", (devices,))
         )
         line.controlled = True
         line.uncontrolled_kg = max(inlet[0], outlet_kg) if inlet else outlet_kg
-        line.control_unknown = not inlet and any(can_remove(self.scope.plant, kind, line.substance) for kind in kinds)
+        line.control_unknown = not inlet and any(can_remove(self.context.plant, kind, line.substance) for kind in kinds)
         escaped = ZERO
         if train.capture != 1 or train.uptime_in_factor != 1:
             if inlet is None:
-                report_missing_bypass(self.scope, line)
+                report_missing_bypass(self.context, line)
             else:
                 inlet_kg, running = line.uncontrolled_kg, train.uptime_in_factor
                 escaped = inlet_kg * (1 - train.capture)
@@ -179,16 +179,16 @@ class FactorLines:
             if rate.factor.activity not in self.converted:
                 self.activities[rate.factor.activity].require(rate.per, rate.used.basis)
         if lost:
-            names = listing(dict.fromkeys(self.scope.plant.name(rate.factor.substance) for rate in lost))
+            names = listing(dict.fromkeys(self.context.plant.name(rate.factor.substance) for rate in lost))
             message = f"These have no figure, as their factors are per {lost[0].per}: {names}."
-            mend = "State the fuel's heating value or density to include them."
-            self.scope.report("factor-not-converted", f"{message} {mend}", field="heating_value")
+            fix = "State the fuel's heating value or density to include them."
+            self.context.report("factor-not-converted", f"{message} {fix}", field="heating_value")
 
 
-def report_missing_bypass(scope: Scope, line: Line) -> None:
+def report_missing_bypass(context: ProcessContext, line: Line) -> None:
     line.bound, line.outlet_only = "lower", True
     line.working.append(Step("Not included", "What bypasses the device or the stack has no figure."))
-    scope.report(
+    context.report(
         "uncontrolled-share-missing",
         "Some figures come from the outlet, so they leave out what is not captured or passes while a device is off. "
         "Add that share as a process of its own, or use an uncontrolled factor with the device's efficiency.",
@@ -196,14 +196,14 @@ def report_missing_bypass(scope: Scope, line: Line) -> None:
     )
 
 
-def report_standing(scope: Scope, source: Source, lines: dict[str, Line]) -> None:
+def report_standing(context: ProcessContext, source: Source, lines: dict[str, Line]) -> None:
     """Say how far the factors that were really used can be relied on."""
     used = [line for line in lines.values() if line.method == FACTOR_METHOD and line.factor and line.kg is not None]
     if used and source.standing != "current":
-        successor = scope.plant.library.get(source.successor) if source.successor else None
-        mend = f"Use '{successor.name}' from {successor.publication}." if successor else "Prefer a measurement."
-        message = f"These factors are from {source.publication}, which is a {source.standing} source. {mend}"
-        scope.report(f"factor-{source.standing}", message, field="source")
-    if unchecked := [scope.plant.name(line.substance) for line in used if line.factor and line.factor.unchecked]:
+        successor = context.plant.library.get(source.successor) if source.successor else None
+        fix = f"Use '{successor.name}' from {successor.publication}." if successor else "Prefer a measurement."
+        message = f"These factors are from {source.publication}, which is a {source.standing} source. {fix}"
+        context.report(f"factor-{source.standing}", message, field="source")
+    if unchecked := [context.plant.name(line.substance) for line in used if line.factor and line.factor.unchecked]:
         message = f"These factors have not been checked against the publication: {listing(unchecked)}."
-        scope.report("factor-unchecked", message, field="source")
+        context.report("factor-unchecked", message, field="source")

@@ -7,7 +7,7 @@ from factors.base.errors import InputError
 from factors.document.regulatory import Material
 from factors.engine.amounts import without_per_year
 from factors.engine.context import Plant
-from factors.engine.conversions import convert, fuel_bridges
+from factors.engine.conversions import convert, fuel_conversion_factors
 from factors.engine.substance_tree import Lines, outermost, total_kg
 from factors.results.figures import ZERO, Line, Step
 from factors.units.display import figure
@@ -35,7 +35,7 @@ def material_kg(plant: Plant, material: Material) -> tuple[Decimal, list[Step]]:
     if not material.amount:
         raise InputError(f"Give how much {material.name} was used in the year, or 0.", "amount")
     amount = without_per_year(plant.quantity(material.amount, "amount"))
-    if found := convert(amount, parse_unit("kg"), fuel_bridges(material.density, None, plant.program.ton)):
+    if found := convert(amount, parse_unit("kg"), fuel_conversion_factors(material.density, None, plant.program.ton)):
         return found
     if amount.fits("m3"):
         raise InputError(f"{amount} is a volume. Give the density of {material.name}, or its mass.", "density")

@@ -5,18 +5,18 @@ from decimal import Decimal
 
 from factors.base.errors import InputError, at_field
 from factors.engine.amounts import is_rate
-from factors.engine.context import Scope
+from factors.engine.context import ProcessContext
 from factors.units.quantities import Quantity
 
 
-def monthly_amounts(scope: Scope) -> dict[int, Quantity]:
+def read_months(context: ProcessContext) -> dict[int, Quantity]:
     """Read the twelve months, all in the first one's unit."""
     amounts: dict[int, Quantity] = {}
     for month in range(1, 13):
         with at_field("monthly", month):
-            if month not in scope.process.monthly:
+            if month not in context.process.monthly:
                 raise InputError(f"{month_name[month]} has no figure. Give one, or 0 if it did not run.")
-            amount = scope.plant.quantity(scope.process.monthly[month])
+            amount = context.plant.quantity(context.process.monthly[month])
             if is_rate(amount) or amount.unit.power_of("reporting_year"):
                 raise InputError(f"{amount} is a rate. Give the month's total.")
             unit = amounts.get(1, amount).unit

@@ -5,9 +5,9 @@ from dataclasses import replace
 from decimal import Decimal
 
 from factors.base.errors import InputError
-from factors.engine.activity import bridges_for
+from factors.engine.activity import conversion_factors_for
 from factors.engine.amounts import Activity, is_rate, times_hours, without_per_year
-from factors.engine.context import Scope
+from factors.engine.context import ProcessContext
 from factors.engine.controls import ControlTrain
 from factors.engine.conversions import convert
 from factors.engine.process import ProcessResult, assemble
@@ -19,14 +19,14 @@ HOURS_A_YEAR = Decimal(8760)
 _HOURLY_METHODS = ("stack-test", "cems", "predictive")
 
 
-def _hours_allowed(scope: Scope) -> Decimal:
-    return HOURS_A_YEAR if scope.process.permitted_hours is None else scope.process.permitted_hours
+def _hours_allowed(context: ProcessContext) -> Decimal:
+    return HOURS_A_YEAR if context.process.permitted_hours is None else context.process.permitted_hours
 
 
-def at_capacity(scope: Scope, text: str, basis: str) -> Activity:
-    stated = scope.plant.quantity(text, "capacity")
-    hours = _hours_allowed(scope)
-    origin = "" if scope.process.permitted_hours is None else " allowed by the permit"
+def at_capacity(context: ProcessContext, text: str, basis: str) -> Activity:
+    stated = context.plant.quantity(text, "capacity")
+    hours = _hours_allowed(context)
+    origin = "" if context.process.permitted_hours is None else " allowed by the permit"
     if is_rate(stated):
         amount = times_hours(stated, hours)
         step = Step("At capacity", "{} × {} h{} = {}", (stated, hours, origin, amount))
@@ -36,19 +36,19 @@ def at_capacity(scope: Scope, text: str, basis: str) -> Activity:
         step = Step("At capacity", "{} for {} of 8,760 h{} = {}", (stated, hours, origin, amount))
     else:
         raise InputError(f"Capacity is a rate. Write it like '{stated.value} {stated.unit}/h'.", "capacity")
-    return Activity(amount, [step], bridges_for(scope, amount, basis), "capacity")
+    return Activity(amount, [step], conversion_factors_for(context, amount, basis), "capacity")
 
 
-def potential_activity(scope: Scope) -> Activity | None:
-    process, basis = scope.process, scope.source.basis if scope.source else ""
-    built = at_capacity(scope, process.capacity, basis) if process.capacity else None
+def potential_activity(context: ProcessContext) -> Activity | None:
+    process, basis = context.process, context.source.basis if context.source else ""
+    built = at_capacity(context, process.capacity, basis) if process.capacity else None
     if not process.permitted_activity:
         return built
-    amount = without_per_year(scope.plant.quantity(process.permitted_activity, "permitted_activity"))
+    amount = without_per_year(context.plant.quantity(process.permitted_activity, "permitted_activity"))
     if is_rate(amount):
         raise InputError("Give the permit's limit as a total for the year.", "permitted_activity")
     step = Step("At the permit's limit", "{} a year", (amount,))
-    permitted = Activity(amount, [step], bridges_for(scope, amount, basis), "permitted_activity")
+    permitted = Activity(amount, [step], conversion_factors_for(context, amount, basis), "permitted_activity")
     if built is None:
         return permitted
     if (ratio := size_ratio(permitted, built)) is None and built.amount.value:
@@ -58,7 +58,7 @@ def potential_activity(scope: Scope) -> Activity | None:
 
 def size_ratio(first: Activity, second: Activity) -> Decimal | None:
     """Give first / second, or None where the second is zero or they cannot be compared."""
-    found = convert(first.amount, second.amount.unit, [*first.bridges, *second.bridges])
+    found = convert(first.amount, second.amount.unit, [*first.conversion_factors, *second.conversion_factors])
     return found[0] / second.amount.value if found and second.amount.value else None
 
 
@@ -70,10 +70,10 @@ def _mark_as_floor(lines: Iterable[Line], reason: str) -> None:
             line.working.append(step)
 
 
-def _as_designed(actual: Scope) -> Scope:
+def _as_designed(actual: ProcessContext) -> ProcessContext:
     """Strip the controls that no permit requires: they do not reduce potential to emit."""
     if actual.process.controls_enforceable:
-        return Scope(actual.plant, actual.process, actual.source)
+        return ProcessContext(actual.plant, actual.process, actual.source)
     source = actual.uncontrolled_source or actual.source
     expected = actual.plant.library.parameters(source) if source else {}
     changes = {
@@ -81,15 +81,15 @@ def _as_designed(actual: Scope) -> Scope:
         "release": "fugitive" if actual.is_fugitive else "point",
         "parameters": {name: value for name, value in actual.process.parameters.items() if name in expected},
     }
-    return Scope(actual.plant, actual.process.model_copy(update=changes), source)
+    return ProcessContext(actual.plant, actual.process.model_copy(update=changes), source)
 
 
-def _scaled(scope: Scope, train: ControlTrain, actual: Line, ratio: Decimal) -> Line:
+def _scaled(context: ProcessContext, train: ControlTrain, actual: Line, ratio: Decimal) -> Line:
     """Take one of the operator's own figures up to the potential, in proportion."""
     line = replace(actual, working=list(actual.working), controlled=False)
     if actual.kg is None:
         return line
-    if scope.process.controls_enforceable:
+    if context.process.controls_enforceable:
         line.set_masses((actual.point_kg or ZERO) * ratio, (actual.fugitive_kg or ZERO) * ratio)
         line.working.append(Step("At its potential", "{} kg × {} = {} kg", (actual.kg, ratio, line.kg)))
     else:
@@ -103,29 +103,29 @@ def _scaled(scope: Scope, train: ControlTrain, actual: Line, ratio: Decimal) -> 
 
 def _lines_at_potential(actual: ProcessResult) -> tuple[Lines, str]:
     """Give the potential's lines and, where they are only a floor, the reason."""
-    scope, given = _as_designed(actual.scope), actual.scope.activities
-    activity, reason = potential_activity(scope), ""
+    context, given = _as_designed(actual.context), actual.context.activities
+    activity, reason = potential_activity(context), ""
     ratio = size_ratio(activity, given[""]) if activity and "" in given else None
     if activity is None:
         reason = "Its capacity is not known, so the potential is at least this."
     elif ratio is None and (actual.direct or given.keys() - {""}):
         reason = "It had no activity to set its capacity against, so the potential is at least this."
-    elif scope.source and scope.source.after and not scope.process.controls_enforceable:
+    elif context.source and context.source.after and not context.process.controls_enforceable:
         reason = "The factor includes a control that no permit requires, and no uncontrolled factor is published."
-    scope.activities = {name: other.scaled(ratio) if ratio else other for name, other in given.items()}
+    context.activities = {name: other.scaled(ratio) if ratio else other for name, other in given.items()}
     if activity:
-        scope.activities[""] = activity
-    train = ControlTrain(scope)
+        context.activities[""] = activity
+    train = ControlTrain(context)
     direct = {
-        code: _scaled(scope, train, line, ratio or _by_hours(scope, line)) for code, line in actual.direct.items()
+        code: _scaled(context, train, line, ratio or _by_hours(context, line)) for code, line in actual.direct.items()
     }
-    return assemble(scope, train, direct), reason
+    return assemble(context, train, direct), reason
 
 
-def _by_hours(scope: Scope, line: Line) -> Decimal:
+def _by_hours(context: ProcessContext, line: Line) -> Decimal:
     """A measured hourly rate could go on for every hour allowed, whatever the capacity."""
-    hours = scope.process.hours
-    return _hours_allowed(scope) / hours if hours and line.method in _HOURLY_METHODS else Decimal(1)
+    hours = context.process.hours
+    return _hours_allowed(context) / hours if hours and line.method in _HOURLY_METHODS else Decimal(1)
 
 
 def calculate_potential(actual: ProcessResult) -> ProcessResult:
@@ -136,7 +136,7 @@ def calculate_potential(actual: ProcessResult) -> ProcessResult:
         if actual.finished:
             lines, reason = _lines_at_potential(actual)
     except InputError as error:
-        actual.scope.report(CANNOT_CALCULATE, error.message, field=error.field)
+        actual.context.report(CANNOT_CALCULATE, error.message, field=error.field)
     if reason:
         _mark_as_floor(lines.values(), reason)
     for code, line in actual.lines.items():
@@ -148,4 +148,4 @@ def calculate_potential(actual: ProcessResult) -> ProcessResult:
         _mark_as_floor(hidden, "No permit requires the control, and nothing says how much it removes.")
         for line in hidden:
             line.incomplete = True
-    return ProcessResult(actual.scope, lines, finished=not reason)
+    return ProcessResult(actual.context, lines, finished=not reason)

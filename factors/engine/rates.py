@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from factors.base.errors import InputError, at_field
-from factors.engine.context import Scope
+from factors.engine.context import ProcessContext
 from factors.engine.uncertainty import factor_band
 from factors.library import Factor, Parameter, Source
 from factors.library.formulas import as_written, parse_condition, parse_formula
@@ -35,7 +35,7 @@ class Rate:
     needs: str  # a parameter that was not given
 
 
-def _check_parameter(scope: Scope, name: str, value: Decimal, parameter: Parameter) -> None:
+def _check_parameter(context: ProcessContext, name: str, value: Decimal, parameter: Parameter) -> None:
     path, low, high = f"parameters.{name}", parameter.min, parameter.max
     if parameter.choices and value not in parameter.choices:
         options = listing((f"{number} ({text})" for number, text in parameter.choices.items()), "or")
@@ -47,18 +47,18 @@ def _check_parameter(scope: Scope, name: str, value: Decimal, parameter: Paramet
         span = f"{parameter.fitted[0]} to {parameter.fitted[1]} {parameter.unit}".strip()
         doubt = " (a range not yet confirmed against the source)" if parameter.fitted_unchecked else ""
         message = f"{parameter.label} is {figure(value)}, but the formula was fitted from {span}{doubt}."
-        scope.report("outside-fitted-range", f"{message} Check the figure and its unit.", field=path)
+        context.report("outside-fitted-range", f"{message} Check the figure and its unit.", field=path)
 
 
-def parameter_values(scope: Scope, source: Source) -> dict[str, Decimal]:
-    expected = scope.plant.library.parameters(source)
-    for name, value in scope.process.parameters.items():
+def parameter_values(context: ProcessContext, source: Source) -> dict[str, Decimal]:
+    expected = context.plant.library.parameters(source)
+    for name, value in context.process.parameters.items():
         if name not in expected:
-            mend = f"It uses {listing(expected)}." if expected else "Remove it."
-            raise InputError(f"{source.name} has no such parameter. {mend}", f"parameters.{name}")
-        _check_parameter(scope, name, value, expected[name])
+            fix = f"It uses {listing(expected)}." if expected else "Remove it."
+            raise InputError(f"{source.name} has no such parameter. {fix}", f"parameters.{name}")
+        _check_parameter(context, name, value, expected[name])
     defaults = {name: parameter.default for name, parameter in expected.items() if parameter.default is not None}
-    return defaults | scope.process.parameters
+    return defaults | context.process.parameters
 
 
 def _parameter_step(parameter: Parameter, name: str, value: Decimal) -> Step:
@@ -118,13 +118,13 @@ def _rate(factor: Factor, source: Source, values: dict[str, Decimal]) -> Rate | 
     return Rate(factor, used, steps, per, factor.status, (value or 0) * mass.scale, band, needs)
 
 
-def source_rates(scope: Scope, source: Source, values: dict[str, Decimal]) -> dict[str, list[Rate]]:
+def source_rates(context: ProcessContext, source: Source, values: dict[str, Decimal]) -> dict[str, list[Rate]]:
     """Give each substance's usable factors. More than one means that they are per different kinds of unit."""
     key = ("rates", source.key, *sorted(values.items()))
-    if key not in scope.plant.memo:
-        scope.plant.memo[key] = {
+    if key not in context.plant.memo:
+        context.plant.memo[key] = {
             substance: [rate for factor in factors if (rate := _rate(factor, source, values))]
             for substance, factors in source.factors_by_substance.items()
         }
-    rates: dict[str, list[Rate]] = scope.plant.memo[key]
+    rates: dict[str, list[Rate]] = context.plant.memo[key]
     return rates

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from factors.engine.context import Scope
+from factors.engine.context import ProcessContext
 from factors.engine.particles import CONDENSABLE, FILTERABLE, PRIMARY, SIZED
 from factors.engine.substance_tree import Lines, has_figure
 from factors.engine.uncertainty import joint_band
@@ -23,15 +23,15 @@ def is_operators(lines: Lines, code: str) -> bool:
     return bool(line.built_from) and all(is_operators(lines, part) for part in line.built_from)
 
 
-def sum_of(scope: Scope, code: str, parts: list[Line]) -> Line:
+def sum_of(context: ProcessContext, code: str, parts: list[Line]) -> Line:
     known = [part for part in parts if part.kg is not None]
     if not known:
         status = Status.NO_DATA if any(part.status.is_gap for part in parts) else parts[0].status
-        return _without_figure(scope, code, status, "None of its parts has a figure.")
-    line = Line(scope.process.id, code, ROLL_UP, built_from=tuple([part.substance for part in known]))
+        return _without_figure(context, code, status, "None of its parts has a figure.")
+    line = Line(context.process.id, code, ROLL_UP, built_from=tuple([part.substance for part in known]))
     point = fugitive = made = ZERO
     for part in parts:
-        name = scope.plant.name(part.substance)
+        name = context.plant.name(part.substance)
         line.working.append(Step(name, part.status.label) if part.kg is None else Step(name, "{} kg", (part.kg,)))
     for part in known:
         point += part.point_kg or ZERO
@@ -49,8 +49,8 @@ def sum_of(scope: Scope, code: str, parts: list[Line]) -> Line:
     return line
 
 
-def _without_figure(scope: Scope, code: str, status: Status, reason: str) -> Line:
-    return Line(scope.process.id, code, ROLL_UP, status, working=[Step(status.label, reason)])
+def _without_figure(context: ProcessContext, code: str, status: Status, reason: str) -> Line:
+    return Line(context.process.id, code, ROLL_UP, status, working=[Step(status.label, reason)])
 
 
 def share_of(whole: Line, code: str, share: Decimal, method: str) -> Line:
@@ -62,26 +62,26 @@ def share_of(whole: Line, code: str, share: Decimal, method: str) -> Line:
     return line
 
 
-def _parts(scope: Scope, lines: Lines, code: str) -> list[Line]:
-    return [lines[part.code] for part in scope.plant.library.substances.parts_of(code) if part.code in lines]
+def _parts(context: ProcessContext, lines: Lines, code: str) -> list[Line]:
+    return [lines[part.code] for part in context.plant.library.substances.parts_of(code) if part.code in lines]
 
 
-def add_sums(scope: Scope, lines: Lines) -> None:
+def add_sums(context: ProcessContext, lines: Lines) -> None:
     """Build condensables and xylenes from their parts. The operator's figure for the whole replaces the parts."""
     for code in SUMMED:
-        parts = _parts(scope, lines, code)
+        parts = _parts(context, lines, code)
         if is_operators(lines, code):
             for part in parts:
                 if part.method == FACTOR_METHOD:
                     del lines[part.substance]
         elif parts and (not has_figure(lines, code) or any(is_operators(lines, p.substance) for p in parts)):
-            lines[code] = sum_of(scope, code, parts)
+            lines[code] = sum_of(context, code, parts)
 
 
-def buildable_primaries(scope: Scope, lines: Lines) -> list[str]:
+def buildable_primaries(context: ProcessContext, lines: Lines) -> list[str]:
     """List the primary sizes whose two parts are each known or do not apply, and that the operator has not given."""
     if CONDENSABLE not in lines or any(
-        part.status.is_gap for part in (lines[CONDENSABLE], *_parts(scope, lines, CONDENSABLE))
+        part.status.is_gap for part in (lines[CONDENSABLE], *_parts(context, lines, CONDENSABLE))
     ):
         return []
     return [
@@ -91,15 +91,15 @@ def buildable_primaries(scope: Scope, lines: Lines) -> list[str]:
     ]
 
 
-def add_primaries(scope: Scope, lines: Lines, buildable: list[str]) -> None:
+def add_primaries(context: ProcessContext, lines: Lines, buildable: list[str]) -> None:
     """Primary is filterable plus condensable. Where it cannot be built, say so rather than leave it out."""
     emits_particles = any(has_figure(lines, code) for code in (*SIZED, CONDENSABLE))
     for filterable, primary in zip(FILTERABLE, PRIMARY, strict=True):
         if primary in buildable:
-            lines[primary] = sum_of(scope, primary, [lines[filterable], lines[CONDENSABLE]])
+            lines[primary] = sum_of(context, primary, [lines[filterable], lines[CONDENSABLE]])
         elif emits_particles and primary not in lines and (primary != PRIMARY[-1] or filterable in lines):
             reason = "It is the filterable part plus the condensable part, and they are not both known."
-            lines[primary] = _without_figure(scope, primary, Status.NO_DATA, reason)
+            lines[primary] = _without_figure(context, primary, Status.NO_DATA, reason)
 
 
 def add_chromium_balance(lines: Lines) -> None:

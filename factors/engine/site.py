@@ -10,7 +10,7 @@ from factors.base.errors import InputError, at_field
 from factors.document import Fuel
 from factors.engine.amounts import without_per_year
 from factors.engine.context import Plant
-from factors.engine.conversions import Bridge, convert, fuel_bridges
+from factors.engine.conversions import ConversionFactor, convert, fuel_conversion_factors
 from factors.engine.materials import material_kg, read_composition
 from factors.engine.permit import read_limit
 from factors.programs.parts import FuelType
@@ -30,12 +30,12 @@ class FuelBurned:
     key: str
     kind: FuelType
     amount: Quantity | None
-    bridges: list[Bridge]  # the supplier's figures first
+    conversion_factors: list[ConversionFactor]  # the supplier's figures first
 
     def in_unit(self, unit: str) -> tuple[Decimal, list[Step]] | None:
         if self.amount is None:
             return None
-        return convert(self.amount, parse_unit(unit), self.bridges) if self.amount.value else (ZERO, [])
+        return convert(self.amount, parse_unit(unit), self.conversion_factors) if self.amount.value else (ZERO, [])
 
 
 def _fold(name: str) -> str:
@@ -48,15 +48,18 @@ def read_fuel(plant: Plant, fuel: Fuel) -> FuelBurned:
     key = fuel.fuel if fuel.fuel in fuels else next(named, None)
     if key is None:
         raise InputError(f"'{fuel.fuel}' is not one of this program's fuels. Use {listing(fuels, 'or')}.", "fuel")
-    bridges = fuel_bridges(fuel.density, fuel.heating_value, plant.program.ton)
-    bridges = [Bridge(bridge.label, bridge.ratio, "the supplier's figure") for bridge in bridges]
+    conversion_factors = fuel_conversion_factors(fuel.density, fuel.heating_value, plant.program.ton)
+    conversion_factors = [
+        ConversionFactor(conversion_factor.label, conversion_factor.ratio, "the supplier's figure")
+        for conversion_factor in conversion_factors
+    ]
     if default := fuels[key].to_mass:
         origin = f"the default, from {default.citation}{'' if default.checked else '; not yet confirmed'}"
-        bridges.append(Bridge("Conversion factor", parse_quantity(default.value), origin))
+        conversion_factors.append(ConversionFactor("Conversion factor", parse_quantity(default.value), origin))
     amount = without_per_year(plant.quantity(fuel.amount, "amount")) if fuel.amount else None
     if amount and not any(map(amount.fits, ("kg", "m3", "scm", "Nm3", "MJ"))):
         raise InputError(f"{amount} is not an amount of fuel. Give the year's mass, volume or energy.", "amount")
-    return FuelBurned(key, fuels[key], amount, bridges)
+    return FuelBurned(key, fuels[key], amount, conversion_factors)
 
 
 def read_peak_fuel(plant: Plant, text: str) -> Decimal:
@@ -94,8 +97,8 @@ def _check_release_shares(plant: Plant, shares: dict[str, Decimal]) -> None:
 def _check_answer(plant: Plant, key: str, answer: str) -> None:
     questions = plant.program.questions
     if key not in questions:
-        mend = f"It asks about {listing(questions)}." if questions else "Remove it."
-        raise InputError(f"This program does not ask about '{key}'. {mend}")
+        fix = f"It asks about {listing(questions)}." if questions else "Remove it."
+        raise InputError(f"This program does not ask about '{key}'. {fix}")
     if answer not in questions[key].choices:
         raise InputError(f"'{answer}' is not an answer here. Use {listing(questions[key].choices, 'or')}.")
 
@@ -133,8 +136,8 @@ def _unconverted_fuels(plant: Plant) -> Iterator[Finding]:
             fuel = read_fuel(plant, entry)
             if needs_mass and fuel.amount and not fuel.in_unit("t"):
                 wanted = "heating_value" if fuel.amount.fits("MJ") else "density"
-                mend = f"Give your supplier's {wanted.replace('_', ' ')}, or the amount as a mass."
-                message = f"{fuel.amount} of {fuel.kind.name.lower()} cannot be converted to tonnes. {mend}"
+                fix = f"Give your supplier's {wanted.replace('_', ' ')}, or the amount as a mass."
+                message = f"{fuel.amount} of {fuel.kind.name.lower()} cannot be converted to tonnes. {fix}"
                 yield finding("fuel-not-converted", message, field=f"fuels.{index}.{wanted}")
 
 
@@ -162,7 +165,7 @@ def _readers(plant: Plant) -> Iterator[tuple[str, str, Callable[[], object]]]:
             yield process.id, "release_points", partial(_check_release_shares, plant, process.release_points)
 
 
-def site_refusals(plant: Plant) -> Iterator[Finding]:
+def site_input_errors(plant: Plant) -> Iterator[Finding]:
     """Report each of the site's figures that cannot be read, whether or not this program's rules need it."""
     for process, path, read in _readers(plant):
         try:

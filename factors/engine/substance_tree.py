@@ -10,7 +10,7 @@ from factors.results.figures import ZERO, Line
 Lines = dict[str, Line]  # one process's lines, by substance
 
 
-def wholes_of(plant: Plant, code: str) -> tuple[str, ...]:
+def parent_substances(plant: Plant, code: str) -> tuple[str, ...]:
     """List what can never be smaller than this substance, nearest first."""
     known = plant.wholes
     if code not in known:
@@ -30,7 +30,7 @@ def total_kg(lines: Iterable[Line]) -> Decimal:
 def outermost(plant: Plant, lines: Lines, wanted: Callable[[str], bool]) -> list[Line]:
     """Pick the wanted lines with figures that no other wanted line already includes, so that they can be added up."""
     found = {code: line for code, line in lines.items() if line.kg is not None and wanted(code)}
-    return [line for code, line in found.items() if found.keys().isdisjoint(wholes_of(plant, code))]
+    return [line for code, line in found.items() if found.keys().isdisjoint(parent_substances(plant, code))]
 
 
 def hap_lines(plant: Plant, lines: Lines) -> list[Line]:
@@ -54,7 +54,7 @@ def known_parts(plant: Plant, lines: Lines, code: str) -> list[Line]:
     if not can_have_parts(plant, code):
         return []
     if (key := ("inside", code, *lines)) not in plant.memo:
-        plant.memo[key] = [part for part in lines if code in wholes_of(plant, part)]
+        plant.memo[key] = [part for part in lines if code in parent_substances(plant, part)]
     if not (inside := {part: lines[part] for part in plant.memo[key] if lines[part].kg is not None}):
         return []
     # A finer primary overlaps a coarser filterable, so the two are alternatives and cannot be added.

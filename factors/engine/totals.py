@@ -6,7 +6,7 @@ from operator import attrgetter
 
 from factors.engine.context import Plant
 from factors.engine.process import ProcessResult
-from factors.engine.substance_tree import wholes_of
+from factors.engine.substance_tree import parent_substances
 from factors.engine.uncertainty import add_uncertainty
 from factors.results.figures import ZERO, Line, Medium, Status, Total, combined_bound
 
@@ -43,6 +43,6 @@ def add_up(plant: Plant, results: Sequence[ProcessResult], other_lines: Iterable
     for (code, medium), members in grouped.items():
         unfinished = [result.process.id for result in empty if medium == "air" and result.may_emit(code)]
         total = _total(plant, code, medium, members, unfinished)
-        total.part_of = next((whole for whole in wholes_of(plant, code) if (whole, medium) in grouped), "")
+        total.part_of = next((whole for whole in parent_substances(plant, code) if (whole, medium) in grouped), "")
         totals.append(total)
     return sorted(totals, key=lambda total: (_MEDIA.index(total.medium), display_order(plant, total.substance)))

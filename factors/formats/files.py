@@ -9,7 +9,7 @@ from factors.calculation import calculate
 from factors.document import Document, DocumentError, Problem, Process, parse_document
 from factors.document.monitoring import Monitoring
 from factors.document.reading import MAX_DOCUMENT_BYTES, parse_json
-from factors.engine.context import Plant, Scope
+from factors.engine.context import Plant, ProcessContext
 from factors.formats.caers import is_caers, read_caers
 from factors.formats.proposal import Proposal
 from factors.formats.tables import AmbiguousError, TableError
@@ -51,7 +51,9 @@ def _program_of(document: Document, programs_dir: Path | None) -> Program:
         raise DocumentError(Problem(error.message, error.field)) from None
 
 
-def _read_monitoring_file(scope: Scope, folder: Path, name: str, unread: dict[int, Monitoring]) -> list[Monitoring]:
+def _read_monitoring_file(
+    context: ProcessContext, folder: Path, name: str, unread: dict[int, Monitoring]
+) -> list[Monitoring]:
     from factors.formats.monitoring.importing import import_file  # numpy and Arrow are slow to import
     from factors.formats.monitoring.logs import LIMITS
 
@@ -60,7 +62,7 @@ def _read_monitoring_file(scope: Scope, folder: Path, name: str, unread: dict[in
         path = (folder / name).resolve()
         if not path.is_relative_to(folder.resolve()) or not path.is_file():
             raise TableError("There is no such file in the document's folder. Put it there.", name)
-        return import_file(scope, read_bytes(path, LIMITS.file_bytes), name, list(unread.values()))
+        return import_file(context, read_bytes(path, LIMITS.file_bytes), name, list(unread.values()))
     except AmbiguousError as error:
         message, field = f"{error} Give one of: {', '.join(list(error.choices)[:20])}", f"layout.{error.option}"
     except TableError as error:
@@ -69,7 +71,7 @@ def _read_monitoring_file(scope: Scope, folder: Path, name: str, unread: dict[in
         position, _, rest = error.field.partition(".")
         message = error.message
         index, field = (list(unread)[int(position)], rest) if position.isdigit() else (index, error.field)
-    raise DocumentError(Problem(message, f"estimates.{index}.{field}", scope.process.id))
+    raise DocumentError(Problem(message, f"estimates.{index}.{field}", context.process.id))
 
 
 def _with_series(document: Document, process: Process, folder: Path, programs_dir: Path | None) -> Process:
@@ -79,8 +81,8 @@ def _with_series(document: Document, process: Process, folder: Path, programs_di
             files.setdefault(estimate.file, {})[index] = estimate
     estimates = dict(enumerate(process.estimates))
     for name, unread in files.items():
-        scope = Scope(Plant(document, bundled_library(), _program_of(document, programs_dir)), process)
-        estimates.update(zip(unread, _read_monitoring_file(scope, folder, name, unread), strict=True))
+        context = ProcessContext(Plant(document, bundled_library(), _program_of(document, programs_dir)), process)
+        estimates.update(zip(unread, _read_monitoring_file(context, folder, name, unread), strict=True))
     return process.model_copy(update={"estimates": tuple(estimates.values())}) if files else process
 
 
@@ -95,7 +97,7 @@ def propose(upload: Upload) -> Proposal:
     raise TableError(_NOT_A_WHOLE_YEAR)
 
 
-def _refusal(errors: list[TableError]) -> DocumentError:
+def _document_error(errors: list[TableError]) -> DocumentError:
     def told(error: TableError) -> Problem:
         if isinstance(error, AmbiguousError):
             return Problem(f"{error} Add {' or '.join(f'--answer {error.option}={one}' for one in error.choices)}")
@@ -111,10 +113,10 @@ def load_file(
     try:
         proposal = propose(Upload(path.name, read_bytes(path, MAX_DOCUMENT_BYTES), answers or {}))
     except TableError as error:
-        raise _refusal([error]) from None
+        raise _document_error([error]) from None
     document = proposal.document() if proposal.places else parse_document(proposal.content)
     if proposal.errors or not document:
-        raise _refusal(proposal.errors)
+        raise _document_error(proposal.errors)
     processes = tuple(_with_series(document, process, path.parent, programs_dir) for process in document.processes)
     return document.model_copy(update={"processes": processes}), proposal
 
@@ -127,8 +129,8 @@ def calculate_strictly(document: Document, *, programs_dir: Path | None = None) 
     """Calculate with the bundled library. Unlike a draft on the web, it is all or nothing."""
     program = _program_of(document, programs_dir)
     inventory = calculate(document, bundled_library(), program)
-    if inventory.refusals:
-        raise DocumentError(*(Problem(found.message, found.field, found.process) for found in inventory.refusals))
+    if inventory.input_errors:
+        raise DocumentError(*(Problem(found.message, found.field, found.process) for found in inventory.input_errors))
     return Calculated(document, program, inventory)
 
 
@@ -140,6 +142,6 @@ def calculate_file(path: Path, *, programs_dir: Path | None = None, answers: Ans
     except DocumentError as error:
         if not proposal.places:
             raise
-        raise _refusal([proposal.placed(problem) for problem in error.problems]) from None
+        raise _document_error([proposal.placed(problem) for problem in error.problems]) from None
     titled = (f"{title}: {note}" for title, notes in proposal.sections.items() for note in notes)
     return replace(result, notes=(*proposal.notes, *titled))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from factors.document import Document, DocumentError, Problem, parse_document
-from factors.formats.tables.model import Place, TableError
+from factors.formats.tables.model import CellRef, TableError
 
 MAX_ERRORS = 1000
 
@@ -26,7 +26,7 @@ class Proposal:
     content: dict[str, Any]
     errors: list[TableError] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    places: dict[tuple[str, str], Place] = field(default_factory=dict)  # by process (or "") and dotted field
+    places: dict[tuple[str, str], CellRef] = field(default_factory=dict)  # by process (or "") and dotted field
     sections: dict[str, list[str]] = field(default_factory=dict)  # further notes, under their own titles
 
     def placed(self, problem: Problem) -> TableError:

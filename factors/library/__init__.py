@@ -41,8 +41,8 @@ class Library:
                 raise InputError(f"'{key}' is published only as {variants[0]}. Use that if it describes the process.")
             raise InputError(f"'{key}' has several variants. Choose {listing(variants, 'or')}.")
         near = get_close_matches(key, keys, n=1, cutoff=0.8)
-        mend = f"Did you mean '{near[0]}'?" if near else "Search the factor library for its key."
-        raise InputError(f"'{key}' is not in the factor library. {mend}")
+        fix = f"Did you mean '{near[0]}'?" if near else "Search the factor library for its key."
+        raise InputError(f"'{key}' is not in the factor library. {fix}")
 
     def uncontrolled(self, source: Source) -> Source | None:
         return self.source(source.uncontrolled) if source.uncontrolled else None

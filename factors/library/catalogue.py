@@ -57,9 +57,9 @@ def _remarks(factor: Factor, source: Source) -> Iterator[str]:
 
 def _source_lines(source: Source, substances: SubstanceTable) -> Iterator[str]:
     yield f"{source.key}: {source.name}" + ("" if source.standing == "current" else f" [{source.standing}]")
-    facts = [source.publication, *(f"SCC {dashed_scc(code)}" for code in source.scc)]
-    facts += [f"per unit of {source.basis}"] if source.factors else []
-    for paragraph in ("; ".join(facts), source.advice):
+    inputs = [source.publication, *(f"SCC {dashed_scc(code)}" for code in source.scc)]
+    inputs += [f"per unit of {source.basis}"] if source.factors else []
+    for paragraph in ("; ".join(inputs), source.advice):
         yield from textwrap.wrap(paragraph, WIDTH, initial_indent="  ", subsequent_indent="  ")
     names = [substances[factor.substance].name for factor in source.factors]
     width = max(map(len, names), default=0)

@@ -5,10 +5,10 @@ from functools import cache
 from typing import Literal
 
 from factors.base.errors import InputError
-from factors.base.schema import DATA_DIR, Record, read_yaml
+from factors.base.schema import DATA_DIR, StrictModel, read_yaml
 
 
-class Device(Record):
+class Device(StrictModel):
     key: str
     name: str
     family: str = ""

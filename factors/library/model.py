@@ -6,7 +6,7 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from factors.base.schema import Number, Record
+from factors.base.schema import Number, StrictModel
 from factors.library.formulas import parse_condition, parse_formula
 from factors.results.figures import Status
 
@@ -22,7 +22,7 @@ NO_FIGURE = {
 }
 
 
-class Factor(Record):
+class Factor(StrictModel):
     substance: str
     value: str = ""  # a number or formula as published, a key of NO_FIGURE, or blank where only a range is given
     unit: str
@@ -69,7 +69,7 @@ class Factor(Record):
         return None if formula.variables else formula.evaluate({})
 
 
-class Parameter(Record):
+class Parameter(StrictModel):
     label: str
     unit: str = ""
     help: str = ""
@@ -81,13 +81,13 @@ class Parameter(Record):
     choices: dict[int, str] = {}
 
 
-class SizeDistribution(Record):
+class SizeDistribution(StrictModel):
     table: str
     percent_below: dict[str, Number]  # share of filterable PM, by diameter in microns
     note: str = ""
 
 
-class ControlHint(Record):
+class ControlHint(StrictModel):
     device: str
     substance: str
     low: Number
@@ -96,7 +96,7 @@ class ControlHint(Record):
     note: str = ""
 
 
-class Source(Record):
+class Source(StrictModel):
     key: str
     name: str
     publication: str

@@ -9,12 +9,12 @@ from functools import cache, cached_property
 from typing import Literal
 
 from factors.base.errors import InputError
-from factors.base.schema import DATA_DIR, Record
+from factors.base.schema import DATA_DIR, StrictModel
 
 _CAS = re.compile(r"0*([1-9][0-9]{1,6})-?([0-9]{2})-?([0-9])")
 
 
-class Substance(Record):
+class Substance(StrictModel):
     code: str
     name: str
     synonyms: tuple[str, ...] = ()
@@ -82,8 +82,8 @@ class SubstanceTable:
         if _CAS.fullmatch(text.strip()):
             raise InputError(f"'{text}' fails the CAS number's check digit. Look for a mistyped digit.")
         near = get_close_matches(_fold(text)[:80], self._by_spelling, n=1, cutoff=0.8)
-        mend = f"Did you mean '{self._by_spelling[near[0]].name}'?" if near else "Give its name or CAS number."
-        raise InputError(f"'{text[:80]}' is not a substance that Fluebook knows. {mend}")
+        fix = f"Did you mean '{self._by_spelling[near[0]].name}'?" if near else "Give its name or CAS number."
+        raise InputError(f"'{text[:80]}' is not a substance that Fluebook knows. {fix}")
 
     def code_of(self, text: str) -> str:
         """Give a substance's code or, for one that is not known, the text as it stands."""

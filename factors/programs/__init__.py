@@ -5,10 +5,10 @@ from pathlib import Path
 from factors.base.errors import InputError
 from factors.programs.files import programs
 from factors.programs.model import Program, in_force
-from factors.programs.parts import Rule, Test
+from factors.programs.parts import Rule, ThresholdCriterion
 from factors.units.display import listing
 
-__all__ = ["Program", "Rule", "Test", "in_force", "load_program", "programs"]
+__all__ = ["Program", "Rule", "ThresholdCriterion", "in_force", "load_program", "programs"]
 
 
 def load_program(key: str, folder: Path | None = None) -> Program:

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from factors.base.schema import DATA_DIR, Number, Record, read_yaml
+from factors.base.schema import DATA_DIR, Number, StrictModel, read_yaml
 from factors.programs.parts import Cited, CitedAmount
 
 Span = tuple[Number, Number]
@@ -29,12 +29,12 @@ class HeatingValues(Cited):
     by_fuel: dict[str, str]
 
 
-class Box(Record):
+class Box(StrictModel):
     latitude: Span
     longitude: Span
 
 
-class Format(Record):
+class Format(StrictModel):
     pattern: str
     wanted: str
 
@@ -46,7 +46,7 @@ class Country(Cited):
     state_codes: dict[str, str] = {}
 
 
-class Limits(Record):
+class Limits(StrictModel):
     stack_ranges: StackRanges
     flow_tolerance_percent: Level
     coordinate_tolerance_degrees: Level

@@ -7,7 +7,7 @@ from typing import Literal, TypeVar
 
 from pydantic import Field
 
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.programs.parts import (
     Carbonates,
     CitedAmount,
@@ -34,7 +34,7 @@ def in_force(editions: Iterable[Edition], year: int) -> Edition | None:
     return next((edition for edition in editions if edition.applies_in(year)), None)
 
 
-class Program(Record):
+class Program(StrictModel):
     key: str
     name: str = Field(min_length=1)
     short_name: str

@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
-from factors.base.schema import Number, Record
+from factors.base.schema import Number, StrictModel
 from factors.units.quantities import parse_quantity
 
 Answers = dict[str, tuple[str, ...]]  # holds when each question has one of the answers listed for it
@@ -30,12 +30,12 @@ def _with_first_key(content: Any, field: str, mapping: str) -> Any:
     return content | {field: chosen}
 
 
-class Cited(Record):
+class Cited(StrictModel):
     citation: str = Field(min_length=1)
     checked: bool  # False: no source could be opened, so the agency should confirm it
 
 
-class Dated(Record):
+class Dated(StrictModel):
     id: str  # shared by the editions of one entry
     from_year: int | None = None
     until_year: int | None = None
@@ -66,7 +66,7 @@ class FuelGases(Cited):
     kg_per_mmbtu: dict[Literal["CO2", "CO2-BIOGENIC", "CH4", "N2O"], Weight]
 
 
-class FuelType(Record):
+class FuelType(StrictModel):
     name: str
     synonyms: tuple[str, ...] = ()
     to_mass: CitedAmount | None = None  # used where the supplier's figure is not given
@@ -74,12 +74,12 @@ class FuelType(Record):
     family: str = ""  # the fuel that the library's sources would call it, where that differs
 
 
-class Destination(Record):
+class Destination(StrictModel):
     name: str
     mandatory: bool  # a transfer there must be reported
 
 
-class Question(Record):
+class Question(StrictModel):
     label: str
     help: str = ""
     choices: dict[str, str] = Field(min_length=2)
@@ -91,13 +91,13 @@ class Question(Record):
         return _with_first_key(content, "default", "choices")
 
 
-class LowerLine(Record):
+class LowerLine(StrictModel):
     when: Answers
     limit: Positive
     substances: tuple[str, ...] = ()  # by default, all of the rule's
 
 
-class Test(Record):
+class ThresholdCriterion(StrictModel):
     measure: str  # a key of MEASURE_KINDS
     limit: Positive
     operator: Literal[">=", ">"] = ">="
@@ -109,7 +109,7 @@ class Test(Record):
     fugitives_when: Answers = {}
 
 
-class Cycle(Record):
+class Cycle(StrictModel):
     years: int = Field(ge=2)
     starting: int
 
@@ -120,8 +120,8 @@ class Rule(Cited, Dated):
     name: str
     consequence: str
     note: str = ""
-    tests: tuple[Test, ...] = Field(min_length=1)
-    conditions: tuple[Test, ...] = ()
+    tests: tuple[ThresholdCriterion, ...] = Field(min_length=1)
+    conditions: tuple[ThresholdCriterion, ...] = ()
     each: tuple[str, ...] | Literal["hap"] = ()  # judged once for each of these substances
     reportable: tuple[str, ...] = ()  # what tripping it makes reportable
     reports_substance: bool = False  # tripping it makes the substance it was judged for reportable
@@ -129,7 +129,7 @@ class Rule(Cited, Dated):
     cycle: Cycle | None = None  # what follows from it falls due only in some years
 
 
-class Summary(Record):
+class Summary(StrictModel):
     name: str
     any_of: tuple[str, ...] = Field(min_length=1)  # thresholds, by id
 

@@ -8,14 +8,14 @@ from typing import Any, Self
 
 from pydantic import model_validator
 
-from factors.base.schema import DATA_DIR, Record, read_yaml
+from factors.base.schema import DATA_DIR, StrictModel, read_yaml
 from factors.library import Library, Parameter
 from factors.programs import Program
 
 ANY_PROGRAM = "any"
 
 
-class Question(Record):
+class Question(StrictModel):
     """A choice that moves the figures a lot. It has no default, so it is always asked."""
 
     label: str
@@ -23,7 +23,7 @@ class Question(Record):
     answers: dict[str, str]
 
 
-class Step(Record):
+class Step(StrictModel):
     """A process that such a plant may have."""
 
     id: str
@@ -54,7 +54,7 @@ class Step(Record):
         return {name: parameter for source in sources for name, parameter in library.parameters(source).items()}
 
 
-class PlantTemplate(Record):
+class PlantTemplate(StrictModel):
     key: str
     name: str
     description: str

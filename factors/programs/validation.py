@@ -7,7 +7,7 @@ from factors.base.errors import InputError, at_field
 from factors.document.regulatory import ALL_HAPS
 from factors.library.substances import bundled_substances
 from factors.programs.model import Program
-from factors.programs.parts import MEASURE_KINDS, Answers, Dated, KilnRule, Rule, Test
+from factors.programs.parts import MEASURE_KINDS, Answers, Dated, KilnRule, Rule, ThresholdCriterion
 from factors.units.display import listing
 from factors.units.quantities import parse_kelvin, parse_quantity, quantity
 
@@ -35,20 +35,20 @@ def _check_answers(program: Program, answers: Answers) -> None:
             raise InputError(f"'{unknown[0]}' is not an answer to '{key}'. Use {known}.", "when")
 
 
-def _check_test(program: Program, rule: Rule, test: Test) -> None:
-    if test.measure not in MEASURE_KINDS:
-        raise InputError(f"'{test.measure}' is not a measure. Use {listing(MEASURE_KINDS, 'or')}.", "measure")
-    if test.measure in _PER_SUBSTANCE and not rule.each:
+def _check_criterion(program: Program, rule: Rule, criterion: ThresholdCriterion) -> None:
+    if criterion.measure not in MEASURE_KINDS:
+        raise InputError(f"'{criterion.measure}' is not a measure. Use {listing(MEASURE_KINDS, 'or')}.", "measure")
+    if criterion.measure in _PER_SUBSTANCE and not rule.each:
         raise InputError("This measure is of a substance. List the substances under the rule's `each`.", "measure")
-    if test.measure == "co2e" and not program.warming_potentials:
+    if criterion.measure == "co2e" and not program.warming_potentials:
         raise InputError("This measure needs the program's `warming_potentials`. Add them.", "measure")
-    lower = test.lower.values()
-    for text in (test.limit, *test.limits.values(), *(line.limit for line in lower)):
-        _check_unit(text, "limit", MEASURE_KINDS[test.measure][1])
-    named = [*test.only, *test.limits, *(code for line in lower for code in line.substances)]
+    lower = criterion.lower.values()
+    for text in (criterion.limit, *criterion.limits.values(), *(line.limit for line in lower)):
+        _check_unit(text, "limit", MEASURE_KINDS[criterion.measure][1])
+    named = [*criterion.only, *criterion.limits, *(code for line in lower for code in line.substances)]
     if strays := [code for code in named if rule.each != "hap" and code not in rule.each]:
         raise InputError(f"'{strays[0]}' is not among the rule's `each`. Add it there, or check its spelling.")
-    for answers in (test.when, test.fugitives_when, *(line.when for line in lower)):
+    for answers in (criterion.when, criterion.fugitives_when, *(line.when for line in lower)):
         _check_answers(program, answers)
 
 
@@ -94,8 +94,8 @@ def check_program(program: Program) -> None:
         with at_field("thresholds", rule.id):
             _check_substances(() if rule.each == "hap" else rule.each, "each")
             _check_substances(rule.reportable, "reportable")
-            for test in (*rule.tests, *rule.conditions):
-                _check_test(program, rule, test)
+            for criterion in (*rule.tests, *rule.conditions):
+                _check_criterion(program, rule, criterion)
     for key, summary in program.conclusions.items():
         if unknown := set(summary.any_of) - {rule.id for rule in program.thresholds}:
             raise InputError(f"There is no threshold '{min(unknown)}'. Name one that it has.", f"conclusions.{key}")

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from functools import cache
 
-from factors.base.schema import DATA_DIR, Record, read_yaml
+from factors.base.schema import DATA_DIR, StrictModel, read_yaml
 from factors.results.figures import Finding, Severity
 
 
-class Check(Record):
+class Check(StrictModel):
     severity: Severity
     title: str
     takes_reason: bool = False  # an error that a stated reason turns into an explained warning

@@ -34,7 +34,7 @@ class Inventory:
     names: dict[str, str] = field(default_factory=dict)  # of every substance mentioned, by code
 
     @property
-    def refusals(self) -> list[ListedFinding]:
+    def input_errors(self) -> list[ListedFinding]:
         """List the input that could not be calculated. Figures that depend on it are left out."""
         return [finding for finding in self.findings if finding.code == CANNOT_CALCULATE]
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple, Self
 
-from factors.base.schema import Number, Record
+from factors.base.schema import Number, StrictModel
 from factors.document import Document
 from factors.results.figures import ZERO, Line, Medium
 from factors.results.inventory import Inventory
@@ -27,7 +27,7 @@ class Emitted(NamedTuple):
         )
 
 
-class PriorYear(Record):
+class PriorYear(StrictModel):
     """Last year's figures as they stood. They are never recalculated, so a change of factor shows as one."""
 
     document: Document

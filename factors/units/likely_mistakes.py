@@ -1,8 +1,8 @@
-"""Naming the slip that a ratio between two figures points to."""
+"""Naming the likely mistake that a ratio between two figures points to."""
 
 from decimal import Decimal
 
-_SLIPS = (
+_MISTAKES = (
     (Decimal(1_000_000), "That is about a million times: check g against tonnes, or mg against kg."),
     (Decimal(2000), "That is about 2,000 times: check lb against short tons."),
     (Decimal(1000), "That is about 1,000 times: check kg against tonnes, g against kg, or a thousands separator."),
@@ -15,22 +15,22 @@ _SLIPS = (
 _POUND_TOLERANCE = Decimal("0.1")
 
 
-def likely_slip(ratio: Decimal, tolerance: Decimal = Decimal("0.25")) -> str:
-    """Give a sentence that names the slip, or "" if the ratio is within `tolerance` of none of them."""
+def likely_mistake(ratio: Decimal, tolerance: Decimal = Decimal("0.25")) -> str:
+    """Give a sentence that names the likely mistake, or "" if the ratio is within `tolerance` of none of them."""
     size = max(ratio, 1 / ratio) if ratio else ratio
-    for factor, sentence in _SLIPS:
+    for factor, sentence in _MISTAKES:
         if abs(size / factor - 1) <= (tolerance if factor >= 10 else min(tolerance, _POUND_TOLERANCE)):
             return sentence
     return ""
 
 
-def slip_into_range(value: Decimal, low: Decimal, high: Decimal) -> str:
-    """Name the slip of ten or more whose mending would bring a figure nearest the middle of its usual range."""
+def mistake_outside_range(value: Decimal, low: Decimal, high: Decimal) -> str:
+    """Name the mistake of ten times or more whose correction brings a figure nearest the middle of its usual range."""
     middle = (low * high).sqrt()
-    mended = [
+    fixed = [
         (abs((candidate / middle).ln()), sentence.replace("That is", "It may be out by"))
-        for factor, sentence in _SLIPS
+        for factor, sentence in _MISTAKES
         for candidate in (value * factor, value / factor)
         if factor >= 10 and factor != 60 and low <= candidate <= high
     ]
-    return min(mended)[1] if mended else ""
+    return min(fixed)[1] if fixed else ""

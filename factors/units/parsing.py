@@ -108,13 +108,13 @@ def _named_unit(name: str, ton: str | None) -> Unit:
     if lowered in _AMBIGUOUS:
         raise InputError(f"'{name}' could be either of two units. {_AMBIGUOUS[lowered]}")
     near = get_close_matches(lowered, _caseless_spellings(), n=1, cutoff=0.75)
-    mend = f"Did you mean '{_caseless_spellings()[near[0]]}'?" if near else "Use one such as tonne, kg, lb, L or GJ."
+    fix = f"Did you mean '{_caseless_spellings()[near[0]]}'?" if near else "Use one such as tonne, kg, lb, L or GJ."
     # The nearest spelling of 'Mgal' is 'gal', and taking that hint would lose a factor of a thousand or more.
     if (prefixed := re.fullmatch("(?:mm|[kmg])_?(.{2,})", lowered)) and (
         base := _caseless_spellings().get(prefixed[1])
     ):
-        mend = f"Write its prefix as a word, as in 'thousand {base}' or 'million {base}'."
-    raise InputError(f"'{name}' is not a unit that Fluebook knows. {mend}")
+        fix = f"Write its prefix as a word, as in 'thousand {base}' or 'million {base}'."
+    raise InputError(f"'{name}' is not a unit that Fluebook knows. {fix}")
 
 
 def _term(text: str, ton: str | None) -> Unit:

@@ -10,12 +10,12 @@ from django.utils.text import capfirst
 
 from factors.base.errors import InputError
 from factors.document import Process
-from factors.engine.context import Plant, Scope
-from factors.engine.months import monthly_amounts, total_of_months
+from factors.engine.context import Plant, ProcessContext
+from factors.engine.months import read_months, total_of_months
 from factors.units.display import grouped
 from inventory.drafts import Content
-from inventory.editing.draft import WorkingCopy
-from inventory.editing.field_paths import Place
+from inventory.editing.draft import Draft
+from inventory.editing.field_paths import FieldPath
 from inventory.editing.fields import NumberField, QuantityField
 from inventory.editing.forms import DraftForm
 from inventory.editing.units import activity_kinds, rates, units
@@ -35,41 +35,41 @@ class Questions:
     months_fault: str = ""
 
 
-def _months(copy: WorkingCopy, process: Process) -> tuple[str, str]:
+def _months(draft: Draft, process: Process) -> tuple[str, str]:
     """Say what the months add up to, or else what is wrong with them."""
     try:
-        months = monthly_amounts(Scope(Plant(copy.document, copy.library, copy.program), process))
+        months = read_months(ProcessContext(Plant(draft.document, draft.library, draft.program), process))
     except InputError as error:
         return "", error.message
     return str(total_of_months(months)), ""
 
 
 class ActivityForm(DraftForm):
-    def __init__(self, copy: WorkingCopy, data: QueryDict | None = None, *, processes: Iterable[Process]) -> None:
-        super().__init__(copy, data)
+    def __init__(self, draft: Draft, data: QueryDict | None = None, *, processes: Iterable[Process]) -> None:
+        super().__init__(draft, data)
         self.groups = [self._questions(process) for process in processes]
 
     def part(self, content: Content) -> Any:
-        return [super().part(content), [Place("source", group.process.id).read(content) for group in self.groups]]
+        return [super().part(content), [FieldPath("source", group.process.id).read(content) for group in self.groups]]
 
     def add_error(self, field: str | None, error: Any) -> None:
         # Processes share labels, so the summary of errors must say which one is meant.
-        if field in self.places:
-            self[field].label = f"{self.fields[field].label} ({self.places[field].process})"
+        if field in self.field_paths:
+            self[field].label = f"{self.fields[field].label} ({self.field_paths[field].process})"
         super().add_error(field, error)
 
     def _last_year(self, process: Process, path: str) -> tuple[str | None, str]:
-        previous = self.copy.previous
-        amount = Place(path, process.id).read(previous.report.document) if previous else None
+        previous = self.draft.previous
+        amount = FieldPath(path, process.id).read(previous.report.document) if previous else None
         return amount, f"{previous.report.year_label}: {grouped(amount)}" if previous and amount else ""
 
     def _amount(self, process: Process, name: str, basis: str) -> forms.BoundField:
-        copy, path = self.copy, f"extra_activities.{name}" if name else "activity"
-        direct, bridged = activity_kinds(copy, process, name, basis)
+        draft, path = self.draft, f"extra_activities.{name}" if name else "activity"
+        direct, convertible = activity_kinds(draft, process, name, basis)
         offered = {
-            "Total for the year": units(copy, *direct),
-            "Total, with a density or heating value": units(copy, *bridged),
-            "Rate, with the hours it ran": rates(copy, direct + bridged),
+            "Total for the year": units(draft, *direct),
+            "Total, with a density or heating value": units(draft, *convertible),
+            "Rate, with the hours it ran": rates(draft, direct + convertible),
         }
         last_year, hint = self._last_year(process, path)
         question = QuantityField(capfirst(basis or "activity"), offered, help_text=hint)
@@ -77,9 +77,9 @@ class ActivityForm(DraftForm):
         return self.ask(path, question, process.id)
 
     def _questions(self, process: Process) -> Questions:
-        copy, sources = self.copy, self.copy.sources_of(process)
+        draft, sources = self.draft, self.draft.sources_of(process)
         basis = sources[-1].basis if sources else ""
-        direct, bridged = activity_kinds(copy, process, "", basis)
+        direct, convertible = activity_kinds(draft, process, "", basis)
         extras = dict.fromkeys(process.extra_activities, "other activity")
         extras |= {name: words for source in sources for name, words in source.extra_activities.items()}
         hint = f"Needed only with a rate or a stack test. {self._last_year(process, 'hours')[1]}".strip()
@@ -89,29 +89,29 @@ class ActivityForm(DraftForm):
         total = {} if process.monthly and not process.activity else {"": basis}
         questions.main = [self._amount(process, name, words) for name, words in (total | extras).items()]
         if process.monthly:
-            questions.months, questions.months_fault = _months(copy, process)
+            questions.months, questions.months_fault = _months(draft, process)
         if self._last_year(process, "hours")[0]:
             questions.main.append(self.ask("hours", hours, process.id))
         else:
             questions.folded["Add the hours it ran"] = [self.ask("hours", hours, process.id)]
-        converts = bridged or any(activity_kinds(copy, process, *extra)[1] for extra in extras.items())
+        converts = convertible or any(activity_kinds(draft, process, *extra)[1] for extra in extras.items())
         if converts or process.density or process.heating_value:
             questions.folded["The fuel's density and heating value"] = [
-                self.ask("density", QuantityField("Density", units(copy, "density")), process.id),
-                self.ask("heating_value", QuantityField("Heating value", units(copy, "heating_value")), process.id),
+                self.ask("density", QuantityField("Density", units(draft, "density")), process.id),
+                self.ask("heating_value", QuantityField("Heating value", units(draft, "heating_value")), process.id),
             ]
-        if copy.tests_potential:
-            self._ask_potential(questions, direct + bridged)
+        if draft.tests_potential:
+            self._ask_potential(questions, direct + convertible)
         return questions
 
     def _ask_potential(self, questions: Questions, kinds: list[str]) -> None:
         owner = questions.process.id
-        yearly = [f"{units(self.copy, kind)[0]}/year" for kind in kinds]
+        yearly = [f"{units(self.draft, kind)[0]}/year" for kind in kinds]
         hint = "The most it is built for. This sets its potential to emit."
         questions.main.append(
-            self.ask("capacity", QuantityField("Capacity", rates(self.copy, kinds) + yearly, help_text=hint), owner)
+            self.ask("capacity", QuantityField("Capacity", rates(self.draft, kinds) + yearly, help_text=hint), owner)
         )
         questions.folded["Limits in your permit"] = [
             self.ask("permitted_hours", NumberField("Most hours allowed a year", unit="hours", most=MOST_HOURS), owner),
-            self.ask("permitted_activity", QuantityField("Most allowed a year", units(self.copy, *kinds)), owner),
+            self.ask("permitted_activity", QuantityField("Most allowed a year", units(self.draft, *kinds)), owner),
         ]

@@ -5,7 +5,7 @@ from typing import Any
 from django import forms
 from django.db.models import Q
 
-from inventory.permissions import Place, roles_at
+from inventory.permissions import FacilityOrAgency, roles_at
 
 ROLES = {
     "preparer": "Preparer: enters the data",
@@ -50,7 +50,7 @@ class SearchForm(forms.Form):
 
 
 class RoleForm(forms.Form):
-    def __init__(self, place: Place, data: Any, role: str = "") -> None:
+    def __init__(self, place: FacilityOrAgency, data: Any, role: str = "") -> None:
         super().__init__(data, initial={"role": role or roles_at(place)[0]})
         self.fields["role"] = role_field(roles_at(place))
 

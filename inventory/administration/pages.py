@@ -13,26 +13,26 @@ from django.utils import timezone
 
 from accounts.http import SignedInRequest
 from inventory.models import Facility
-from inventory.permissions import Place, administers, agency_of, staffed_agency
+from inventory.permissions import FacilityOrAgency, administers, agency_of, staffed_agency
 
 
 def visible_facility(request: SignedInRequest, pk: int) -> Facility:
     return get_object_or_404(Facility.objects.visible_to(request.user).select_related("agency"), pk=pk)
 
 
-def visible_place(request: SignedInRequest, pk: int, kind: str) -> Place:
+def visible_place(request: SignedInRequest, pk: int, kind: str) -> FacilityOrAgency:
     if kind == "facility":
         return visible_facility(request, pk)
     return staffed_agency(request.user, pk)
 
 
-def people_url(place: Place) -> str:
+def people_url(place: FacilityOrAgency) -> str:
     page = "administration:facility" if isinstance(place, Facility) else "administration:people"
     return reverse(page, args=[place.pk])
 
 
 @contextmanager
-def refusals_shown_on(form: forms.Form) -> Iterator[None]:
+def errors_shown_on(form: forms.Form) -> Iterator[None]:
     """If the change is refused, put the reason on the form and carry on after the block."""
     try:
         yield
@@ -40,7 +40,7 @@ def refusals_shown_on(form: forms.Form) -> Iterator[None]:
         form.add_error(None, error)
 
 
-def show(request: SignedInRequest, template: str, place: Place, **context: Any) -> HttpResponse:
+def show(request: SignedInRequest, template: str, place: FacilityOrAgency, **context: Any) -> HttpResponse:
     """Render one of the section's pages, with its times in the agency's zone."""
     context |= {
         "agency": agency_of(place),

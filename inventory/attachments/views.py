@@ -14,7 +14,7 @@ from accounts.http import SignedInRequest
 from inventory.attachments import changes
 from inventory.attachments.files import DamagedFileError, read_checked
 from inventory.attachments.kinds import ACCEPTED, ENDINGS, MAX_BYTES, AttachmentError
-from inventory.editing.views import open_copy, page, working_copy
+from inventory.editing.views import open_draft, own_draft, page
 from inventory.models import Attachment
 from ui.downloads import uploaded_file
 
@@ -38,7 +38,7 @@ def _attach(request: SignedInRequest, pk: int, answers: dict[str, Any]) -> Attac
 
 @require_http_methods(["GET", "HEAD", "POST"])
 def attachments(request: SignedInRequest, pk: int) -> HttpResponse:
-    copy = open_copy(request, pk)
+    draft = open_draft(request, pk)
     form = AttachmentForm(request.POST, request.FILES) if request.method == "POST" else AttachmentForm()
     if form.is_valid():
         try:
@@ -47,14 +47,18 @@ def attachments(request: SignedInRequest, pk: int) -> HttpResponse:
         except AttachmentError as error:
             form.add_error("file", str(error))
     return page(
-        request, copy, "attachments/attachments", form=form, attachments=Attachment.objects.on_draft().filter(report=pk)
+        request,
+        draft,
+        "attachments/attachments",
+        form=form,
+        attachments=Attachment.objects.on_draft().filter(report=pk),
     )
 
 
 @require_safe
 @never_cache
 def download(request: SignedInRequest, pk: int, attachment_id: int) -> HttpResponseBase:
-    report = working_copy(request, pk).report
+    report = own_draft(request, pk).report
     attachment = get_object_or_404(Attachment.objects.on_draft(), report=report, pk=attachment_id)
     try:
         return uploaded_file(attachment.name, read_checked(attachment.file.name, attachment.sha256))
@@ -65,7 +69,7 @@ def download(request: SignedInRequest, pk: int, attachment_id: int) -> HttpRespo
 
 @require_POST
 def remove(request: SignedInRequest, pk: int, attachment_id: int) -> HttpResponse:
-    open_copy(request, pk)
+    open_draft(request, pk)
     try:
         name = changes.remove(pk, request.user, attachment_id)
     except Attachment.DoesNotExist:

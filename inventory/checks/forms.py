@@ -1,4 +1,4 @@
-"""Reasons for warnings, and a way forward for each substance without a figure, all saved together."""
+"""Reasons for warnings, and an option for each substance without a figure, all saved together."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -6,14 +6,14 @@ from typing import Any
 from django import forms
 from django.http import QueryDict
 
-from factors.checks.gap_options import NO_FACTOR, GapAdviser, Way, take_way
+from factors.checks.gap_options import NO_FACTOR, GapAdviser, GapOption, take_option
 from factors.checks.gaps import GAP_CODES, NO_ESTIMATE
 from factors.checks.reasons import give_reasons
 from factors.engine.rollups import CHROMIUM_FORMS
 from factors.results.findings import ListedFinding
 from factors.units.display import listing
 from inventory.drafts import Content, fingerprint, replace_with, stored_form
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.editing.forms import DraftForm, text_field
 
 MOST_ASKED = 150  # keeps the form well inside the limit on posted fields
@@ -26,15 +26,15 @@ class Gap:
 
     findings: list[ListedFinding]
     name: str
-    ways: dict[str, Way]
+    options: dict[str, GapOption]
     choice: forms.BoundField
     reason: forms.BoundField
     percent: forms.BoundField | None
     basis: forms.BoundField | None
 
     @property
-    def options(self) -> list[tuple[Any, Way]]:
-        return list(zip(self.choice, self.ways.values(), strict=True))
+    def radios(self) -> list[tuple[Any, GapOption]]:
+        return list(zip(self.choice, self.options.values(), strict=True))
 
 
 def _field_name(kind: str, finding: ListedFinding) -> str:
@@ -42,9 +42,9 @@ def _field_name(kind: str, finding: ListedFinding) -> str:
 
 
 class ChecksForm(DraftForm):
-    def __init__(self, copy: WorkingCopy, data: QueryDict | None = None) -> None:
-        super().__init__(copy, data)
-        askable = [finding for finding in copy.inventory.findings if finding.reason_key]
+    def __init__(self, draft: Draft, data: QueryDict | None = None) -> None:
+        super().__init__(draft, data)
+        askable = [finding for finding in draft.inventory.findings if finding.reason_key]
         wanted = {finding.reason_key for finding in sorted(askable, key=lambda f: not f.blocks)[:MOST_ASKED]}
         self.asked = [finding for finding in askable if finding.reason_key in wanted]
         self.reasons = {
@@ -53,21 +53,21 @@ class ChecksForm(DraftForm):
             if finding.code not in GAP_CODES
         }
         grouped: dict[tuple[str, str], list[ListedFinding]] = {}
-        for finding in sorted(self.asked, key=lambda finding: copy.results.name(finding.substance)):
+        for finding in sorted(self.asked, key=lambda finding: draft.results.name(finding.substance)):
             if finding.code in GAP_CODES:
                 subject = "chromium" if finding.substance in CHROMIUM_FORMS else finding.substance
                 grouped.setdefault((finding.code, subject), []).append(finding)
-        adviser = GapAdviser(copy.document, copy.library, copy.program)
+        adviser = GapAdviser(draft.document, draft.library, draft.program)
         self.gaps: list[Gap] = []
-        unknowable: dict[tuple[str, str], tuple[list[ListedFinding], list[Way]]] = {}
+        unknowable: dict[tuple[str, str], tuple[list[ListedFinding], list[GapOption]]] = {}
         for findings in grouped.values():
             first = findings[0]
-            ways = [way for way in adviser.ways_forward(first.substance) if way.kind != "measurement"]
-            if len(ways) == 1 and first.code == NO_ESTIMATE:
-                unknowable.setdefault((first.reason, first.lapsed_reason), ([], ways))[0].extend(findings)
+            options = [option for option in adviser.options_for(first.substance) if option.kind != "measurement"]
+            if len(options) == 1 and first.code == NO_ESTIMATE:
+                unknowable.setdefault((first.reason, first.lapsed_reason), ([], options))[0].extend(findings)
             else:
-                self.gaps.append(self._gap(findings, ways))
-        self.gaps += [self._gap(findings, ways) for findings, ways in unknowable.values()]
+                self.gaps.append(self._gap(findings, options))
+        self.gaps += [self._gap(findings, options) for findings, options in unknowable.values()]
 
     def _add(self, kind: str, finding: ListedFinding, field: forms.Field) -> forms.BoundField:
         self.fields[_field_name(kind, finding)] = field
@@ -78,27 +78,27 @@ class ChecksForm(DraftForm):
         initial, widget = finding.reason or suggestion, forms.Textarea({"rows": 2})
         return self._add("reason", finding, text_field(label, max_length=4000, initial=initial, widget=widget))
 
-    def _gap(self, findings: list[ListedFinding], found: list[Way]) -> Gap:
-        first, ways = findings[0], {way.key: way for way in found}
-        name = listing(self.copy.results.name(finding.substance) for finding in findings)
+    def _gap(self, findings: list[ListedFinding], found: list[GapOption]) -> Gap:
+        first, options = findings[0], {option.key: option for option in found}
+        name = listing(self.draft.results.name(finding.substance) for finding in findings)
         choice = forms.ChoiceField(
             label=name,
             required=False,
-            choices=[(key, way.label) for key, way in ways.items()],
+            choices=[(key, option.label) for key, option in options.items()],
             initial="reason" if all(finding.reason for finding in findings) else None,
             widget=forms.RadioSelect,
         )
         percent = basis = None
-        if "split" in ways:
+        if "split" in options:
             widget = forms.TextInput({"class": "input--short", "data-unit": "%", "inputmode": "decimal"})
             share = forms.DecimalField(
                 label="Share that is chromium (VI)", required=False, min_value=0, max_value=100, widget=widget
             )
             percent = self._add("percent", first, share)
             basis = self._add("basis", first, text_field("Where that share comes from", max_length=4000))
-        suggestion = NO_FACTOR if len(ways) == 1 else SHARE_UNKNOWN if "split" in ways else ""
+        suggestion = NO_FACTOR if len(options) == 1 else SHARE_UNKNOWN if "split" in options else ""
         reason = self._reason(first, "Your reason", suggestion)
-        return Gap(findings, name, ways, self._add("way", first, choice), reason, percent, basis)
+        return Gap(findings, name, options, self._add("way", first, choice), reason, percent, basis)
 
     def clean(self) -> None:
         for gap in self.gaps:
@@ -119,13 +119,13 @@ class ChecksForm(DraftForm):
         return [content, [finding.message for finding in self.asked]]
 
     def apply(self, content: Content) -> None:
-        document = self.copy.document
+        document = self.draft.document
         answers = {finding: self.answer(field) for finding, field in self.reasons.items() if field.name in self.data}
         for gap in self.gaps:
-            if way := gap.ways.get(self.answer(gap.choice)):
-                answers |= dict.fromkeys(gap.findings, self.answer(gap.reason) if way.kind == "reason" else "")
+            if option := gap.options.get(self.answer(gap.choice)):
+                answers |= dict.fromkeys(gap.findings, self.answer(gap.reason) if option.kind == "reason" else "")
                 percent, basis = (self.answer(field) if field else None for field in (gap.percent, gap.basis))
-                document = take_way(document, way, percent=percent, basis=basis or "")
-            elif len(gap.ways) == 1 and gap.findings[0].reason:  # its box was unticked
+                document = take_option(document, option, percent=percent, basis=basis or "")
+            elif len(gap.options) == 1 and gap.findings[0].reason:  # its box was unticked
                 answers |= dict.fromkeys(gap.findings, "")
         replace_with(stored_form(give_reasons(document, answers)))(content)

@@ -16,12 +16,12 @@ from ui.requests import posted
 
 @require_http_methods(["GET", "HEAD", "POST"])
 def checks(request: SignedInRequest, pk: int) -> HttpResponse:
-    copy = (editing.open_copy if request.method == "POST" else editing.working_copy)(request, pk)
-    _, context = results_page(copy.results, "findings", request.GET)
-    if not copy.report.is_open:
-        return editing.page(request, copy, "checks/checks", **context)
+    draft = (editing.open_draft if request.method == "POST" else editing.own_draft)(request, pk)
+    _, context = results_page(draft.results, "findings", request.GET)
+    if not draft.report.is_open:
+        return editing.page(request, draft, "checks/checks", **context)
 
-    form = ChecksForm(copy, posted(request))
+    form = ChecksForm(draft, posted(request))
     if saved := editing.save(request, form):
         if request.POST.get("then") == "later":
             messages.success(request, "Your answers are saved.")
@@ -30,12 +30,12 @@ def checks(request: SignedInRequest, pk: int) -> HttpResponse:
             messages.success(request, "Your answers are saved.")
             return redirect(signing.url)
         messages.info(request, "Your answers are saved. What is marked below is still needed before signing.")
-        return redirect(copy.url("checks"))
+        return redirect(draft.url("checks"))
     in_gaps = {finding for gap in form.gaps for finding in gap.findings}
     context["remarks"] = [
-        (remark, url_of(copy, remark.finding), form.reasons.get(remark.finding))
-        for remark in copy.results.remarks
+        (remark, url_of(draft, remark.finding), form.reasons.get(remark.finding))
+        for remark in draft.results.remarks
         if remark.finding not in in_gaps
     ]
-    unfinished = unfinished_entries(copy)
-    return editing.page(request, copy, "checks/checks", form=form, unfinished=unfinished, sign=sign(copy), **context)
+    unfinished = unfinished_entries(draft)
+    return editing.page(request, draft, "checks/checks", form=form, unfinished=unfinished, sign=sign(draft), **context)

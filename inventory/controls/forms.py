@@ -10,8 +10,8 @@ from factors.document import Control, Process
 from factors.engine.controls import METALS
 from factors.results.figures import Status
 from inventory.drafts import Content
-from inventory.editing.draft import WorkingCopy
-from inventory.editing.field_paths import Place
+from inventory.editing.draft import Draft
+from inventory.editing.field_paths import FieldPath
 from inventory.editing.fields import percent_field
 from inventory.editing.forms import DraftForm, text_field
 
@@ -29,13 +29,13 @@ class DeviceQuestions:
 
 
 class ControlsForm(DraftForm):
-    def __init__(self, copy: WorkingCopy, data: QueryDict | None = None, *, process: Process) -> None:
-        super().__init__(copy, data)
+    def __init__(self, draft: Draft, data: QueryDict | None = None, *, process: Process) -> None:
+        super().__init__(draft, data)
         self.process = process
-        sources = copy.sources_of(process)
+        sources = draft.sources_of(process)
         emitted = {f.substance for source in sources for f in source.factors if f.status is Status.FIGURE}
-        names = {code: copy.library.substances[code].name for code in emitted - GROUPS.keys()}
-        self.substances = sorted(names.items(), key=lambda item: (item[0] not in copy.program.headline, item[1]))
+        names = {code: draft.library.substances[code].name for code in emitted - GROUPS.keys()}
+        self.substances = sorted(names.items(), key=lambda item: (item[0] not in draft.program.headline, item[1]))
         self.devices = [self._device(index, control) for index, control in enumerate([*process.controls, None])]
 
         self.general = []
@@ -44,7 +44,7 @@ class ControlsForm(DraftForm):
                 "The share of its emissions that reaches the ducts. The rest escapes untreated. If blank, 100% is used."
             )
             self.general.append(self.ask("capture", percent_field("Capture", help_text=hint), process.id))
-        if copy.tests_potential:
+        if draft.tests_potential:
             hint = "Only then do they lower its potential to emit: the most it could emit in a year."
             required = forms.BooleanField(label="A permit requires these controls", help_text=hint, required=False)
             self.general.append(self.ask("controls_enforceable", required, process.id))
@@ -52,7 +52,7 @@ class ControlsForm(DraftForm):
     def _efficiency(self, index: int, row: int, key: str, percent: str) -> tuple[forms.BoundField, forms.BoundField]:
         choices: list[Any] = [("", "Choose"), ("Groups", list(GROUPS.items())), ("It emits", self.substances)]
         if key and key not in GROUPS and key not in dict(self.substances):
-            choices.append((key, self.copy.library.substances[key].name))
+            choices.append((key, self.draft.library.substances[key].name))
         # The first row takes the place that findings about any efficiency point to.
         path = f"controls.{index}.efficiency" + (f"_{row}" if row else "")
         label = "Also removes" if row else "Removes"
@@ -65,7 +65,7 @@ class ControlsForm(DraftForm):
             return self.ask(f"controls.{index}.{name}", field, self.process.id)
 
         kinds = {"": "None (remove it)", control.device: control.device} if control else {"": "Choose a device"}
-        kinds |= {key: device.name for key, device in self.copy.library.devices.items()}
+        kinds |= {key: device.name for key, device in self.draft.library.devices.items()}
         stated = [(key, str(percent)) for key, percent in control.efficiency.items()] if control else []
         rows = stated + [("", "")] * (1 if stated else BLANK_EFFICIENCIES)
         positions = [(str(number), str(number)) for number in range(1, len(self.process.controls) + 2)]
@@ -88,7 +88,7 @@ class ControlsForm(DraftForm):
 
     def part(self, content: Content) -> Any:
         names = ("source", "capture", "controls", "controls_enforceable")
-        return [Place(name, self.process.id).read(content) for name in names]
+        return [FieldPath(name, self.process.id).read(content) for name in names]
 
     def _check_efficiencies(self, questions: DeviceQuestions) -> None:
         chosen = set()
@@ -115,7 +115,7 @@ class ControlsForm(DraftForm):
         for index, questions in enumerate(self.devices):
             if not self.answer(questions.device):
                 continue
-            stored = Place(f"controls.{index}", self.process.id).read(content) or {}
+            stored = FieldPath(f"controls.{index}", self.process.id).read(content) or {}
             entry = {name: value for name, value in stored.items() if name not in questions.details}
             entry |= {name: self.answer(field) for name, field in questions.details.items() if self.answer(field)}
             entry["device"] = self.answer(questions.device)
@@ -123,6 +123,8 @@ class ControlsForm(DraftForm):
             wanted = int(self.answer(questions.position) or index + 1)
             # Of two given the same place, the one that moved goes past the one that stayed.
             placed.append(((wanted, wanted - index), entry))
-        Place("controls", self.process.id).write(content, [entry for _, entry in sorted(placed, key=lambda p: p[0])])
+        FieldPath("controls", self.process.id).write(
+            content, [entry for _, entry in sorted(placed, key=lambda p: p[0])]
+        )
         for field in self.general:
-            self.places[field.name].write(content, self.answer(field))
+            self.field_paths[field.name].write(content, self.answer(field))

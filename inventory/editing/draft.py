@@ -23,7 +23,7 @@ from inventory.stored_factors.site_factors import site_factor_findings
 
 
 @dataclass
-class WorkingCopy:
+class Draft:
     report: Report
 
     @cached_property
@@ -69,9 +69,9 @@ class WorkingCopy:
         return Results(self.document, self.inventory, self.program, base_url)
 
     @cached_property
-    def previous(self) -> "WorkingCopy | None":
+    def previous(self) -> "Draft | None":
         report = self.report.previous()
-        return WorkingCopy(report) if report else None
+        return Draft(report) if report else None
 
     def uses_measure(self, *measures: str) -> bool:
         return self.program.uses_measure(self.report.year, *measures)

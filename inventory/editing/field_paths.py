@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from factors.results.figures import Finding
 from inventory.drafts import Content
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 
 ACTIVITIES_A_PAGE = 40  # keeps a form well inside the limit on posted fields
 
@@ -33,7 +33,7 @@ def entry_with_id(content: Content, collection: str, identifier: str) -> Content
     return next((entry for entry in content.get(collection, []) if entry["id"] == identifier), None)
 
 
-class Place(NamedTuple):
+class FieldPath(NamedTuple):
     """A field of the document, named as findings name it: a dotted path, inside a process if one is given."""
 
     path: str
@@ -68,35 +68,37 @@ class Place(NamedTuple):
 
 
 def page_of(finding: Finding) -> str:
-    """Name the page on which a finding can be mended."""
+    """Name the page on which a finding can be fixed."""
     if re.match(r"fuels\.\d+\.contains", finding.field):
         return "fuel_composition"
     field = finding.field.partition(".")[0]
     return PROCESS_PAGES.get(field, "process") if finding.process else DOCUMENT_PAGES.get(field, "report")
 
 
-def _measurement_url(copy: WorkingCopy, finding: Finding) -> str:
+def _measurement_url(draft: Draft, finding: Finding) -> str:
     """Address the form of the one measurement, event, discharge or transfer that a finding is about, if any."""
     collection, position, *path = [*finding.field.split("."), ""]
     entry = (
-        Place(f"{collection}.{position}", finding.process).read(copy.report.document) if position.isdecimal() else None
+        FieldPath(f"{collection}.{position}", finding.process).read(draft.report.document)
+        if position.isdecimal()
+        else None
     )
     anchor = f"#id_{'-'.join(path[:-1])}" if path[:-1] else ""
     if collection == "estimates" and (substance := entry["substance"] if entry else finding.substance):
-        return copy.url("measurement", id=finding.process, substance=substance, check="yes") + anchor
+        return draft.url("measurement", id=finding.process, substance=substance, check="yes") + anchor
     if entry:
         process = {"id": finding.process} if collection == "events" else {}
-        return copy.url(collection.removesuffix("s"), **process, n=position, check="yes") + anchor
+        return draft.url(collection.removesuffix("s"), **process, n=position, check="yes") + anchor
     return ""
 
 
-def url_of(copy: WorkingCopy, finding: Finding) -> str:
+def url_of(draft: Draft, finding: Finding) -> str:
     """Address the field that a finding is about, or give "" if no page asks for it."""
     page, query = page_of(finding), dict[str, object]()
-    identifiers = [process.id for process in copy.document.processes]
+    identifiers = [process.id for process in draft.document.processes]
     if page == "report" or (page == "process" and finding.process not in identifiers):
         return ""
-    if page == "measurements" and (url := _measurement_url(copy, finding)):
+    if page == "measurements" and (url := _measurement_url(draft, finding)):
         return url
     if page == "activity" and finding.process in identifiers:
         query["page"] = identifiers.index(finding.process) // ACTIVITIES_A_PAGE + 1
@@ -106,6 +108,6 @@ def url_of(copy: WorkingCopy, finding: Finding) -> str:
         query["n"] = entry[1]
     elif page == "release_point":
         if not (position := re.match(r"release_points\.(\d+)", finding.field)):
-            return copy.url("release_points")
-        query["id"] = copy.document.release_points[int(position[1])].id
-    return f"{copy.url(page, **query, check='yes')}#id_{Place(finding.field, finding.process).field_name}"
+            return draft.url("release_points")
+        query["id"] = draft.document.release_points[int(position[1])].id
+    return f"{draft.url(page, **query, check='yes')}#id_{FieldPath(finding.field, finding.process).field_name}"

@@ -8,8 +8,8 @@ from django.http import QueryDict
 from factors.document import Problem
 from factors.results.figures import Finding
 from inventory.drafts import Content, fingerprint
-from inventory.editing.draft import WorkingCopy
-from inventory.editing.field_paths import Place
+from inventory.editing.draft import Draft
+from inventory.editing.field_paths import FieldPath
 from inventory.editing.fields import QuantityField, split
 
 
@@ -28,38 +28,42 @@ class DraftForm(forms.Form):
     mark_optional = False
     seen = forms.CharField(widget=forms.HiddenInput, required=False)
 
-    def __init__(self, copy: WorkingCopy, data: QueryDict | None = None) -> None:
+    def __init__(self, draft: Draft, data: QueryDict | None = None) -> None:
         super().__init__(data)
-        self.copy, self.content = copy, copy.report.document
-        self.places: dict[str, Place] = {}
+        self.draft, self.content = draft, draft.report.document
+        self.field_paths: dict[str, FieldPath] = {}
 
     def ask(self, path: str, field: forms.Field, process: str = "") -> forms.BoundField:
-        place = Place(path, process)
-        self.places[place.field_name], self.fields[place.field_name] = place, field
-        if (stored := place.read(self.content)) is not None:
+        field_path = FieldPath(path, process)
+        self.field_paths[field_path.field_name], self.fields[field_path.field_name] = field_path, field
+        if (stored := field_path.read(self.content)) is not None:
             field.initial = stored
             if isinstance(field, QuantityField):
                 field.start_with(stored)
-        return self[place.field_name]
+        return self[field_path.field_name]
 
     def answer(self, field: forms.BoundField) -> Any:
         return self.cleaned_data.get(field.name)
 
     def part(self, content: Content) -> Any:
         """Pick out what the form shows. A save is refused only if this changed after the form was drawn."""
-        return {name: place.read(content) for name, place in self.places.items()}
+        return {name: field_path.read(content) for name, field_path in self.field_paths.items()}
 
     @property
     def current_fingerprint(self) -> str:
         return fingerprint(self.part(self.content))
 
     def apply(self, content: Content) -> None:
-        for name, place in self.places.items():
-            place.write(content, self.cleaned_data[name])
+        for name, field_path in self.field_paths.items():
+            field_path.write(content, self.cleaned_data[name])
 
     def field_for(self, fault: Finding | Problem) -> str | None:
         """Name the field that a fault is about: the one at its place, or else the first inside it."""
-        own = {place.path: name for name, place in self.places.items() if place.process == fault.process}
+        own = {
+            field_path.path: name
+            for name, field_path in self.field_paths.items()
+            if field_path.process == fault.process
+        }
         inside = (name for path, name in own.items() if path.startswith(f"{fault.field}."))
         return own.get(fault.field) or next(inside, None)
 
@@ -73,7 +77,7 @@ class DraftForm(forms.Form):
         """Fill fields that were not on the posted page from the draft, so that saving again does not blank them."""
         data = QueryDict(mutable=True)
         data.update(self.data)
-        for name in self.places:
+        for name in self.field_paths:
             field = self.fields[name]
             if name in data or field.initial is None or isinstance(field, forms.BooleanField):
                 continue

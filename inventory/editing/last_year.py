@@ -20,7 +20,7 @@ def prior_year(report: Report, *, signed_only: bool = False) -> PriorYear | None
         return None
     document = earlier.read()
     inventory = calculate(document, library_for(earlier), earlier.program)
-    return PriorYear.of(document, inventory, "draft") if inventory.lines and not inventory.refusals else None
+    return PriorYear.of(document, inventory, "draft") if inventory.lines and not inventory.input_errors else None
 
 
 def latest_finished_year(document: Document, program: Program, today: date) -> int:

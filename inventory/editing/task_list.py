@@ -8,7 +8,7 @@ from django.template.defaultfilters import pluralize
 from django.urls import reverse
 
 from factors.checks.wording import some_of
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.editing.field_paths import page_of
 
 FUEL_MEASURES = ("fuel-burned", "peak-fuel", "energy-used", "power-rating")
@@ -19,7 +19,7 @@ class State(Enum):
     BLOCKED = "Cannot start yet", "neutral"
     NOT_STARTED = "Not started", "info"
     IN_PROGRESS = "In progress", "info"
-    TO_MEND = "Needs attention", "error"
+    TO_FIX = "Needs attention", "error"
     READY = "Ready", "info"
     OPTIONAL = "Optional", "neutral"
     DONE = "Completed", "success"
@@ -38,168 +38,170 @@ class Task:
 
     @property
     def is_unfinished(self) -> bool:
-        return self.state in (State.NOT_STARTED, State.IN_PROGRESS, State.TO_MEND)
+        return self.state in (State.NOT_STARTED, State.IN_PROGRESS, State.TO_FIX)
 
 
-def _has_errors(copy: WorkingCopy, *pages: str) -> bool:
-    return any(page_of(found) in pages and found.code not in STILL_BLANK for found in copy.inventory.errors)
+def _has_errors(draft: Draft, *pages: str) -> bool:
+    return any(page_of(found) in pages and found.code not in STILL_BLANK for found in draft.inventory.errors)
 
 
 def _count(number: int, noun: str, endings: str = "s") -> str:
     return f"{number} {noun}{pluralize(number, endings)}"
 
 
-def site(copy: WorkingCopy) -> Task:
-    facility = copy.document.facility
+def site(draft: Draft) -> Task:
+    facility = draft.document.facility
     state, hint = State.DONE, "The business, its address and who to contact"
-    if _has_errors(copy, "site"):
-        state = State.TO_MEND
-    elif missing := next((found for found in copy.inventory.errors if found.code == "site-details-missing"), None):
+    if _has_errors(draft, "site"):
+        state = State.TO_FIX
+    elif missing := next((found for found in draft.inventory.errors if found.code == "site-details-missing"), None):
         started = facility.operator or facility.street or facility.contact.email or facility.contact.phone
         state, hint = (State.IN_PROGRESS, missing.message) if started else (State.NOT_STARTED, hint)
-    return Task("site", "Site details", copy.url("site"), state, hint)
+    return Task("site", "Site details", draft.url("site"), state, hint)
 
 
-def processes(copy: WorkingCopy) -> Task:
-    number = len(copy.document.processes)
-    state = State.TO_MEND if _has_errors(copy, "process", "processes") else State.DONE if number else State.NOT_STARTED
+def processes(draft: Draft) -> Task:
+    number = len(draft.document.processes)
+    state = State.TO_FIX if _has_errors(draft, "process", "processes") else State.DONE if number else State.NOT_STARTED
     hint = (
         _count(number, "process", "es") if number else "Kilns, dryers, crushers, boilers and anything else that emits"
     )
-    return Task("processes", "Processes", copy.url("processes"), state, hint)
+    return Task("processes", "Processes", draft.url("processes"), state, hint)
 
 
-def _optional(copy: WorkingCopy, number: int, *pages: str) -> State:
-    if _has_errors(copy, *pages):
-        return State.TO_MEND
-    return State.DONE if number else State.OPTIONAL if copy.document.processes else State.BLOCKED
+def _optional(draft: Draft, number: int, *pages: str) -> State:
+    if _has_errors(draft, *pages):
+        return State.TO_FIX
+    return State.DONE if number else State.OPTIONAL if draft.document.processes else State.BLOCKED
 
 
-def controls(copy: WorkingCopy) -> Task:
-    number = sum(len(process.controls) for process in copy.document.processes)
+def controls(draft: Draft) -> Task:
+    number = sum(len(process.controls) for process in draft.document.processes)
     hint = _count(number, "device") if number else "Filters, scrubbers and sprays"
-    if built_in := [p.id for p in copy.document.processes if (source := copy.source_of(p)) and source.after]:
+    if built_in := [p.id for p in draft.document.processes if (source := draft.source_of(p)) and source.after]:
         hint += (
             f". The one on {some_of(built_in)} is counted already"
             if len(built_in) == 1
             else f". Those on {some_of(built_in)} are counted already"
         )
-    return Task("controls", "Control devices", copy.url("controls"), _optional(copy, number, "process_controls"), hint)
+    return Task(
+        "controls", "Control devices", draft.url("controls"), _optional(draft, number, "process_controls"), hint
+    )
 
 
-def release_points(copy: WorkingCopy) -> Task:
-    number = len(copy.document.release_points)
-    state = _optional(copy, number, "release_point", "process_releases")
+def release_points(draft: Draft) -> Task:
+    number = len(draft.document.release_points)
+    state = _optional(draft, number, "release_point", "process_releases")
     hint = _count(number, "release point") if number else "Stacks and vents, and which process uses each"
-    return Task("release_points", "Release points", copy.url("release_points"), state, hint)
+    return Task("release_points", "Release points", draft.url("release_points"), state, hint)
 
 
-def activity(copy: WorkingCopy) -> Task:
-    listed = copy.document.processes
-    wanting = {finding.process for finding in copy.inventory.errors if page_of(finding) == "activity"}
+def activity(draft: Draft) -> Task:
+    listed = draft.document.processes
+    wanting = {finding.process for finding in draft.inventory.errors if page_of(finding) == "activity"}
     given = {process.id for process in listed if process.activity or process.monthly}
     hint = "How much each process made or used in the year"
     if not listed:
         state = State.BLOCKED
     elif wanting & given:
-        state = State.TO_MEND
+        state = State.TO_FIX
     elif wanting:
         state = State.IN_PROGRESS if given else State.NOT_STARTED
     else:
-        state = State.DONE if given or not _has_errors(copy, "process", "process_controls") else State.NOT_STARTED
-    if state is State.DONE and copy.tests_potential and (lacking := [p.id for p in listed if not p.capacity]):
+        state = State.DONE if given or not _has_errors(draft, "process", "process_controls") else State.NOT_STARTED
+    if state is State.DONE and draft.tests_potential and (lacking := [p.id for p in listed if not p.capacity]):
         hint = f"No capacity is given for {_count(len(lacking), 'process', 'es')}, so some thresholds may be unknown"
-    return Task("activity", "Activity", copy.url("activity"), state, hint)
+    return Task("activity", "Activity", draft.url("activity"), state, hint)
 
 
-def fuel(copy: WorkingCopy) -> Task:
-    document = copy.document
-    rules = copy.program.rules(document.year)
+def fuel(draft: Draft) -> Task:
+    document = draft.document
+    rules = draft.program.rules(document.year)
     on_fuel = {rule.id for rule in rules if any(test.measure in FUEL_MEASURES for test in rule.tests)}
-    undecided = [v for v in copy.inventory.thresholds if v.status == "unknown" and v.rule in on_fuel]
+    undecided = [v for v in draft.inventory.thresholds if v.status == "unknown" and v.rule in on_fuel]
     started = any(entry.amount for entry in document.fuels) or document.peak_fuel or document.energy.used
-    if _has_errors(copy, "fuel"):
-        state = State.TO_MEND
+    if _has_errors(draft, "fuel"):
+        state = State.TO_FIX
     elif undecided or not all(entry.amount for entry in document.fuels):
         state = State.IN_PROGRESS if started else State.NOT_STARTED
     else:
         state = State.DONE if started else State.OPTIONAL
     hint = "These decide which substances you must report" if on_fuel else "What the whole site burned in the year"
-    if state in (State.IN_PROGRESS, State.TO_MEND):
+    if state in (State.IN_PROGRESS, State.TO_FIX):
         hint = " ".join(dict.fromkeys(gap for verdict in undecided for gap in verdict.gaps)) or hint
-    return Task("fuel", "Fuel and energy", copy.url("fuel"), state, hint)
+    return Task("fuel", "Fuel and energy", draft.url("fuel"), state, hint)
 
 
-def measurements(copy: WorkingCopy) -> Task:
-    document = copy.document
+def measurements(draft: Draft) -> Task:
+    document = draft.document
     number = sum(len(process.estimates) + len(process.events) for process in document.processes)
     number += len(document.discharges) + len(document.transfers)
-    state = State.TO_MEND if _has_errors(copy, "measurements") else State.DONE if number else State.OPTIONAL
-    others = "spills and waste" if copy.program.transfer_destinations else "estimates"
+    state = State.TO_FIX if _has_errors(draft, "measurements") else State.DONE if number else State.OPTIONAL
+    others = "spills and waste" if draft.program.transfer_destinations else "estimates"
     hint = _count(number, "entr", "y,ies") if number else f"Stack tests, monitors, analyses, upsets, {others}"
-    return Task("measurements", "Measurements", copy.url("measurements"), state, hint)
+    return Task("measurements", "Measurements", draft.url("measurements"), state, hint)
 
 
-def attachments(copy: WorkingCopy) -> Task:
-    number = copy.report.attachments.filter(is_listed=True).count()
+def attachments(draft: Draft) -> Task:
+    number = draft.report.attachments.filter(is_listed=True).count()
     hint = _count(number, "file") if number else "Test reports and other evidence"
-    return Task("attachments", "Attachments", copy.url("attachments"), State.DONE if number else State.OPTIONAL, hint)
+    return Task("attachments", "Attachments", draft.url("attachments"), State.DONE if number else State.OPTIONAL, hint)
 
 
-def setting(copy: WorkingCopy) -> Task | None:
-    if not (copy.program.questions or copy.program.kiln_rules or copy.program.combustion_only):
+def setting(draft: Draft) -> Task | None:
+    if not (draft.program.questions or draft.program.kiln_rules or draft.program.combustion_only):
         return None
-    answered = bool(copy.document.setting.to_json())
-    state = State.TO_MEND if _has_errors(copy, "setting") else State.DONE if answered else State.OPTIONAL
+    answered = bool(draft.document.setting.to_json())
+    state = State.TO_FIX if _has_errors(draft, "setting") else State.DONE if answered else State.OPTIONAL
     return Task(
         "setting",
         "Legal setting",
-        copy.url("setting"),
+        draft.url("setting"),
         state,
         "Questions that decide which rules apply. Most plants keep the usual answers",
     )
 
 
-def limits(copy: WorkingCopy) -> Task:
-    number = len(copy.document.limits)
-    state = State.TO_MEND if _has_errors(copy, "limit") else State.DONE if number else State.OPTIONAL
+def limits(draft: Draft) -> Task:
+    number = len(draft.document.limits)
+    state = State.TO_FIX if _has_errors(draft, "limit") else State.DONE if number else State.OPTIONAL
     hint = _count(number, "limit") if number else "See how close you are to the limits in your permit or licence"
-    if exceeded := sum(limit.status == "exceeded" for limit in copy.inventory.compliance.limits):
+    if exceeded := sum(limit.status == "exceeded" for limit in draft.inventory.compliance.limits):
         hint += f", {exceeded} exceeded"
-    return Task("limits", "Permit limits", copy.url("limits"), state, hint)
+    return Task("limits", "Permit limits", draft.url("limits"), state, hint)
 
 
-def materials(copy: WorkingCopy) -> Task | None:
-    number = len(copy.document.materials) + sum(bool(entry.contains) for entry in copy.document.fuels)
-    if not (number or copy.uses_measure("use")):
+def materials(draft: Draft) -> Task | None:
+    number = len(draft.document.materials) + sum(bool(entry.contains) for entry in draft.document.fuels)
+    if not (number or draft.uses_measure("use")):
         return None
     state = (
-        State.TO_MEND if _has_errors(copy, "material", "fuel_composition") else State.DONE if number else State.OPTIONAL
+        State.TO_FIX if _has_errors(draft, "material", "fuel_composition") else State.DONE if number else State.OPTIONAL
     )
     hint = _count(number, "entr", "y,ies") if number else "Listed substances in your clay, glazes, oils and fuels"
-    return Task("materials", "Materials", copy.url("materials"), state, hint)
+    return Task("materials", "Materials", draft.url("materials"), state, hint)
 
 
-def checks(copy: WorkingCopy) -> Task:
+def checks(draft: Draft) -> Task:
     state, hint = State.DONE, "Nothing left to answer"
-    if not copy.document.processes:
-        state, hint = State.BLOCKED, "We look for gaps and likely slips"
-    elif copy.inventory.blocking and activity(copy).state is State.NOT_STARTED:
-        state, hint = State.NOT_STARTED, "We look for gaps and likely slips"
-    elif copy.inventory.blocking:
-        state, hint = State.TO_MEND, f"{_count(len(copy.inventory.blocking), 'thing')} to put right or explain"
-    return Task("checks", "Checks", copy.url("checks"), state, hint)
+    if not draft.document.processes:
+        state, hint = State.BLOCKED, "We look for gaps and likely mistakes"
+    elif draft.inventory.blocking and activity(draft).state is State.NOT_STARTED:
+        state, hint = State.NOT_STARTED, "We look for gaps and likely mistakes"
+    elif draft.inventory.blocking:
+        state, hint = State.TO_FIX, f"{_count(len(draft.inventory.blocking), 'thing')} to put right or explain"
+    return Task("checks", "Checks", draft.url("checks"), state, hint)
 
 
-def sign(copy: WorkingCopy) -> Task:
-    state = State.READY if copy.document.processes and not copy.inventory.blocking else State.BLOCKED
-    url = reverse("reports:sign", args=[copy.report.pk])
+def sign(draft: Draft) -> Task:
+    state = State.READY if draft.document.processes and not draft.inventory.blocking else State.BLOCKED
+    url = reverse("reports:sign", args=[draft.report.pk])
     return Task("sign", "Sign and submit", url, state, "A certifier signs the report and sends it to the agency")
 
 
 # Every report takes the steps, in this order. Few plants need the extras, and one that cannot apply gives None.
-STEPS: list[Callable[[WorkingCopy], Task]] = [site, processes, activity, fuel, checks, sign]
-EXTRAS: list[Callable[[WorkingCopy], Task | None]] = [
+STEPS: list[Callable[[Draft], Task]] = [site, processes, activity, fuel, checks, sign]
+EXTRAS: list[Callable[[Draft], Task | None]] = [
     controls,
     measurements,
     materials,
@@ -210,28 +212,28 @@ EXTRAS: list[Callable[[WorkingCopy], Task | None]] = [
 ]
 
 
-def steps(copy: WorkingCopy) -> list[Task]:
-    return [make(copy) for make in STEPS]
+def steps(draft: Draft) -> list[Task]:
+    return [make(draft) for make in STEPS]
 
 
-def extras(copy: WorkingCopy) -> list[Task]:
-    return [task for make in EXTRAS if (task := make(copy))]
+def extras(draft: Draft) -> list[Task]:
+    return [task for make in EXTRAS if (task := make(draft))]
 
 
-def unfinished_entries(copy: WorkingCopy) -> list[Task]:
+def unfinished_entries(draft: Draft) -> list[Task]:
     """List what is left to enter before the checks."""
-    return [task for task in (*steps(copy), *extras(copy)) if task.is_unfinished and task.key != "checks"]
+    return [task for task in (*steps(draft), *extras(draft)) if task.is_unfinished and task.key != "checks"]
 
 
-def next_url(copy: WorkingCopy, after: str = "") -> str:
+def next_url(draft: Draft, after: str = "") -> str:
     """Address the next unfinished task, then the checks if they have anything to ask or list, then signing."""
     order = [make.__name__ for make in (*STEPS, *EXTRAS)]
-    unfinished = unfinished_entries(copy)
+    unfinished = unfinished_entries(draft)
     if after in order[: len(STEPS)]:  # never back to an earlier step, so that one can be left for later
         ahead = [task for task in unfinished if order.index(task.key) > order.index(after)]
     else:
         ahead = [task for task in unfinished if task.key != after]
     if ahead:
         return ahead[0].url
-    signing = sign(copy)
-    return signing.url if signing.state is State.READY and not unfinished else copy.url("checks")
+    signing = sign(draft)
+    return signing.url if signing.state is State.READY and not unfinished else draft.url("checks")

@@ -7,7 +7,7 @@ from factors.engine.activity import counts_bricks
 from factors.programs.unit_choices import unit_choices
 from factors.units.parsing import parse_factor_unit
 from factors.units.quantities import quantity
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 
 FUEL_KINDS = ("mass", "energy", "liquid", "gas")
 _ACTIVITY_KINDS = (*FUEL_KINDS, "distance", "area", "work", "grain", "count")
@@ -17,23 +17,23 @@ _USUAL_FUEL_KIND = {"natural-gas": "energy", "biogas": "energy"} | dict.fromkeys
 )
 
 
-def units(copy: WorkingCopy, *kinds: str) -> list[str]:
-    return unit_choices(copy.program, *kinds)
+def units(draft: Draft, *kinds: str) -> list[str]:
+    return unit_choices(draft.program, *kinds)
 
 
-def rates(copy: WorkingCopy, kinds: Iterable[str]) -> list[str]:
-    return ["hp" if kind == "work" else f"{units(copy, kind)[0]}/h" for kind in kinds]
+def rates(draft: Draft, kinds: Iterable[str]) -> list[str]:
+    return ["hp" if kind == "work" else f"{units(draft, kind)[0]}/h" for kind in kinds]
 
 
-def fuel_units(copy: WorkingCopy, fuel: str) -> list[str]:
-    return units(copy, *sorted(FUEL_KINDS, key=lambda kind: kind != _USUAL_FUEL_KIND.get(fuel)))
+def fuel_units(draft: Draft, fuel: str) -> list[str]:
+    return units(draft, *sorted(FUEL_KINDS, key=lambda kind: kind != _USUAL_FUEL_KIND.get(fuel)))
 
 
-def activity_kinds(copy: WorkingCopy, process: Process, name: str, basis: str) -> tuple[list[str], list[str]]:
+def activity_kinds(draft: Draft, process: Process, name: str, basis: str) -> tuple[list[str], list[str]]:
     """List the kinds of unit that an activity's factors take as they are, and those that need a fuel's properties."""
-    sources = copy.sources_of(process)
+    sources = draft.sources_of(process)
     pers = {parse_factor_unit(f.unit)[1] for source in sources for f in source.factors if f.activity == name}
-    direct = [kind for kind in _ACTIVITY_KINDS if any(map(quantity(1, units(copy, kind)[0]).fits, pers))]
+    direct = [kind for kind in _ACTIVITY_KINDS if any(map(quantity(1, units(draft, kind)[0]).fits, pers))]
     if not direct:
         return list(_ACTIVITY_KINDS), []
     burns = any(source.fuel or source.kind in ("boiler", "engine") for source in sources)
@@ -43,4 +43,6 @@ def activity_kinds(copy: WorkingCopy, process: Process, name: str, basis: str) -
     is_brickwork = any(
         "brick" in f"{source.name} {basis}".lower() and counts_bricks(source, basis) for source in sources
     )
-    return direct + ["bricks"] * (is_brickwork and "mass" in direct), []
+    if is_brickwork and "mass" in direct:
+        direct.append("bricks")
+    return direct, []

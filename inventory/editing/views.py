@@ -10,7 +10,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from accounts.http import SignedInRequest
 from factors.document import DocumentError, Process
 from inventory.drafts import StaleEditError, edit_draft, require_open, require_preparer
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.editing.forms import DraftForm
 from inventory.models import Report
 
@@ -26,27 +26,27 @@ def own_report(request: SignedInRequest, pk: int) -> Report:
     return report
 
 
-def working_copy(request: SignedInRequest, pk: int) -> WorkingCopy:
-    return WorkingCopy(own_report(request, pk))
+def own_draft(request: SignedInRequest, pk: int) -> Draft:
+    return Draft(own_report(request, pk))
 
 
-def open_copy(request: SignedInRequest, pk: int) -> WorkingCopy:
-    copy = working_copy(request, pk)
-    require_open(copy.report)
-    return copy
+def open_draft(request: SignedInRequest, pk: int) -> Draft:
+    draft = own_draft(request, pk)
+    require_open(draft.report)
+    return draft
 
 
-def chosen_process(request: SignedInRequest, copy: WorkingCopy) -> Process:
-    if process := copy.document.process(request.GET.get("id", "")):
+def chosen_process(request: SignedInRequest, draft: Draft) -> Process:
+    if process := draft.document.process(request.GET.get("id", "")):
         return process
     raise Http404
 
 
-def page(request: SignedInRequest, copy: WorkingCopy, template: str, /, **context: Any) -> HttpResponse:
-    return render(request, f"inventory/{template}.html", {"copy": copy, "report": copy.report, **context})
+def page(request: SignedInRequest, draft: Draft, template: str, /, **context: Any) -> HttpResponse:
+    return render(request, f"inventory/{template}.html", {"draft": draft, "report": draft.report, **context})
 
 
-def save(request: SignedInRequest, form: DraftForm) -> WorkingCopy | None:
+def save(request: SignedInRequest, form: DraftForm) -> Draft | None:
     """Save a posted form and give the draft as it now is, or leave the reasons on the form."""
     if not form.is_bound:
         return None
@@ -55,7 +55,7 @@ def save(request: SignedInRequest, form: DraftForm) -> WorkingCopy | None:
         if seen != form.current_fingerprint:
             raise StaleEditError
         if form.is_valid():
-            return WorkingCopy(edit_draft(form.copy.report.pk, request.user, form.apply, seen=(form.part, seen)))
+            return Draft(edit_draft(form.draft.report.pk, request.user, form.apply, seen=(form.part, seen)))
     except StaleEditError:
         form.keep_unseen_answers()
         form.point_out(None, STALE)
@@ -70,9 +70,9 @@ def edit(
     request: SignedInRequest,
     form: DraftForm,
     template: str,
-    onward: Callable[[WorkingCopy], str],
+    onward: Callable[[Draft], str],
     *,
-    again: Callable[[WorkingCopy], str] | None = None,
+    again: Callable[[Draft], str] | None = None,
     **context: Any,
 ) -> HttpResponse:
     """Show or save a form. What the calculator cannot use is still saved, then shown beside its field.
@@ -89,8 +89,8 @@ def edit(
             return redirect(here if "check=yes" in here else f"{here}{'&' if '?' in here else '?'}check=yes")
         return redirect(here if then == "stay" else onward(saved))
     if not form.is_bound:
-        for finding in form.copy.inventory.errors:
+        for finding in form.draft.inventory.errors:
             # A blank that nobody has reached yet is not a mistake.
             if (name := form.field_for(finding)) and ("check" in request.GET or form[name].initial):
                 form.point_out(name, finding.message)
-    return page(request, form.copy, template, form=form, **context)
+    return page(request, form.draft, template, form=form, **context)

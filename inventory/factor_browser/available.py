@@ -31,17 +31,17 @@ def _with_rows(library: Library, rows: Iterable[StoredSource]) -> Library:
 
 
 @dataclass(frozen=True)
-class Reach:
+class AvailableSources:
     """One agency at a time, since two agencies may give the same key to different factors."""
 
     agencies: list[Agency]
     agency: Agency | None
-    facility: Facility | None = None  # where the user came from a report, whose site factors are then in reach
+    facility: Facility | None = None  # where the user came from a report, whose site factors are then available
     year: int | None = None
 
     @property
     def query(self) -> str:
-        """Give the query string that keeps a link within this reach."""
+        """Give the query string that keeps a link among these sources."""
         if self.facility:
             return f"?facility={self.facility.pk}" + (f"&year={self.year}" if self.year else "")
         return f"?agency={self.agency.pk}" if self.agency and len(self.agencies) > 1 else ""
@@ -77,7 +77,7 @@ class Reach:
         return _with_rows(library, found[:MOST_STORED]), len(found) > MOST_STORED
 
     def around(self, key: str) -> Library:
-        """Give a library with the source called `key`, if it is in reach, and the stored ones that share its SCC."""
+        """Give a library with the source called `key`, if it is available, and the stored ones that share its SCC."""
         library = bundled_library()
         if self.facility:
             library = library_with(self.facility, [key], self.year)
@@ -97,16 +97,16 @@ def _number(request: SignedInRequest, name: str) -> int | None:
     return int(text)
 
 
-def reach_of(request: SignedInRequest) -> Reach:
+def available_sources(request: SignedInRequest) -> AvailableSources:
     """Read `?facility=` or `?agency=`. With neither, take the first agency that the user works at or reports to."""
     reported_to = Facility.objects.editable_by(request.user).values("agency")
     own = Q(pk__in=reported_to) | Q(pk__in=Agency.objects.staffed_by(request.user))
     agencies = list(Agency.objects.filter(own).order_by("pk"))
     if facility_id := _number(request, "facility"):
         facility = get_object_or_404(Facility.objects.visible_to(request.user), pk=facility_id)
-        return Reach(agencies, facility.agency, facility, _number(request, "year"))
+        return AvailableSources(agencies, facility.agency, facility, _number(request, "year"))
     wanted = _number(request, "agency")
     chosen = next((agency for agency in agencies if wanted in (None, agency.pk)), None)
     if wanted and not chosen:
         raise Http404
-    return Reach(agencies, chosen)
+    return AvailableSources(agencies, chosen)

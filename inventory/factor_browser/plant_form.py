@@ -10,7 +10,7 @@ from django.http import QueryDict
 from factors.library import Parameter
 from factors.programs.plant_templates import Pick, PlantTemplate, Question, Step, apply_template
 from inventory.drafts import Content
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.editing.fields import NumberField
 from inventory.editing.forms import DraftForm
 
@@ -41,8 +41,8 @@ def _parameter_field(parameter: Parameter) -> forms.Field:
 
 
 class PlantForm(DraftForm):
-    def __init__(self, copy: WorkingCopy, data: QueryDict | None = None, *, template: PlantTemplate) -> None:
-        super().__init__(copy, data)
+    def __init__(self, draft: Draft, data: QueryDict | None = None, *, template: PlantTemplate) -> None:
+        super().__init__(draft, data)
         self.template = template
         self.steps = [self._step(step) for step in template.steps]
         self.picks: list[Pick] = []
@@ -53,7 +53,7 @@ class PlantForm(DraftForm):
 
     def _step(self, step: Step) -> StepFields:
         tick = forms.BooleanField(label=step.name, help_text=step.help, initial=step.usual, required=False)
-        parameters = step.parameters(self.copy.program.key, self.copy.library)
+        parameters = step.parameters(self.draft.program.key, self.draft.library)
         return StepFields(
             step,
             self._add(step.id, tick),
@@ -80,7 +80,7 @@ class PlantForm(DraftForm):
             self.add_error(field.name, f"Give a figure of at least {parameter.min}.")
 
     def _pick(self, fields: StepFields) -> Pick | None:
-        library, program = self.copy.library, self.copy.program.key
+        library, program = self.draft.library, self.draft.program.key
         key, asked = "", fields.step.parameters(program, library)
         if self._all_answered(fields.questions):
             key = fields.step.source_key(program, map(self.answer, fields.questions))
@@ -93,7 +93,7 @@ class PlantForm(DraftForm):
     def clean(self) -> None:
         ticked = [fields for fields in self.steps if self.answer(fields.tick)]
         for fields in self.steps:
-            # The questions of an unticked process are hidden, so a fault in one could never be mended.
+            # The questions of an unticked process are hidden, so a fault in one could never be fixed.
             for field in () if fields in ticked else (*fields.questions, *fields.parameters.values()):
                 self.errors.pop(field.name, None)
         if not ticked:
@@ -101,4 +101,4 @@ class PlantForm(DraftForm):
         self.picks = [pick for fields in ticked if (pick := self._pick(fields))]
 
     def apply(self, content: Content) -> None:
-        apply_template(content, self.template, self.picks, self.copy.library, self.copy.program)
+        apply_template(content, self.template, self.picks, self.draft.library, self.draft.program)

@@ -12,7 +12,7 @@ from factors.library import Library, bundled_library
 from factors.library.browsing import Criteria, Match, browse, read_substance_in_words
 from factors.library.relatives import other_editions, own_efficiencies
 from factors.library.unit_systems import System
-from inventory.factor_browser.available import MOST_STORED, Reach, reach_of
+from inventory.factor_browser.available import MOST_STORED, AvailableSources, available_sources
 from inventory.factor_browser.forms import SearchForm
 from inventory.factor_browser.source_page import factor_row, parameter_facts, rows_by_citation, side_by_side
 from inventory.programs import program_named
@@ -22,12 +22,12 @@ SOURCES_A_PAGE = 20
 FACTORS_IN_A_MATCH = 4
 
 
-def _criteria(form: SearchForm, reach: Reach) -> Criteria | None:
+def _criteria(form: SearchForm, available: AvailableSources) -> Criteria | None:
     if not form.is_valid():
         return None
     answers = dict(form.cleaned_data)
     typed = Criteria(answers.pop("q"), **answers)
-    library = reach.candidates(Criteria(typed.words))[0] if typed.words else bundled_library()
+    library = available.candidates(Criteria(typed.words))[0] if typed.words else bundled_library()
     try:
         return read_substance_in_words(typed, list(library), library.substances)
     except InputError as error:
@@ -42,11 +42,15 @@ def _listed(match: Match, criteria: Criteria, library: Library) -> dict[str, Any
 
 @require_safe
 def browser(request: SignedInRequest) -> HttpResponse:
-    reach, substances = reach_of(request), bundled_library().substances
-    form = SearchForm(request.GET, substances, reach.industries(), reach.libraries())
-    context: dict[str, Any] = {"form": form, "reach": reach, "substance_names": sorted(s.name for s in substances)}
-    if criteria := _criteria(form, reach):
-        library, is_partial = reach.candidates(criteria)
+    available, substances = available_sources(request), bundled_library().substances
+    form = SearchForm(request.GET, substances, available.industries(), available.libraries())
+    context: dict[str, Any] = {
+        "form": form,
+        "available": available,
+        "substance_names": sorted(s.name for s in substances),
+    }
+    if criteria := _criteria(form, available):
+        library, is_partial = available.candidates(criteria)
         matches = browse(library, criteria, library.substances)
         shown = paged(request, matches, SOURCES_A_PAGE)
         listed = [_listed(match, criteria, library) for match in shown]
@@ -54,20 +58,20 @@ def browser(request: SignedInRequest) -> HttpResponse:
     return render(request, "inventory/factor_browser/search.html", context)
 
 
-def _unit_system(request: SignedInRequest, reach: Reach) -> System:
-    usual = program_named(reach.agency.program).unit_system if reach.agency else ""
+def _unit_system(request: SignedInRequest, available: AvailableSources) -> System:
+    usual = program_named(available.agency.program).unit_system if available.agency else ""
     return "us" if (request.GET.get("units") or usual) == "us" else "metric"
 
 
 @require_safe
 def source(request: SignedInRequest, key: str) -> HttpResponse:
-    reach = reach_of(request)
-    library = reach.around(key)
+    available = available_sources(request)
+    library = available.around(key)
     if not (found := library.get(key)):
         raise Http404
-    editions, system = [found, *other_editions(found, library)], _unit_system(request, reach)
+    editions, system = [found, *other_editions(found, library)], _unit_system(request, available)
     context = {
-        "reach": reach,
+        "available": available,
         "is_added": key in library.added,
         "source": found,
         "library": library,

@@ -8,8 +8,8 @@ from django.http import QueryDict
 
 from factors.units.display import grouped
 from inventory.drafts import Content
-from inventory.editing.draft import WorkingCopy
-from inventory.editing.field_paths import Place
+from inventory.editing.draft import Draft
+from inventory.editing.field_paths import FieldPath
 from inventory.editing.fields import QuantityField
 from inventory.editing.forms import DraftForm
 from inventory.editing.units import fuel_units, units
@@ -27,37 +27,37 @@ _SITE_FIGURES = {
 class FuelForm(DraftForm):
     """A row for each fuel, and a blank one. An empty list starts with the fuels that the processes burn."""
 
-    def __init__(self, copy: WorkingCopy, data: QueryDict | None = None) -> None:
-        super().__init__(copy, data)
-        burned = {source.fuel for process in copy.document.processes for source in copy.sources_of(process)}
-        listed = [entry.fuel for entry in copy.document.fuels] or [key for key in copy.program.fuels if key in burned]
+    def __init__(self, draft: Draft, data: QueryDict | None = None) -> None:
+        super().__init__(draft, data)
+        burned = {source.fuel for process in draft.document.processes for source in draft.sources_of(process)}
+        listed = [entry.fuel for entry in draft.document.fuels] or [key for key in draft.program.fuels if key in burned]
         self.rows = [self._row(index, fuel) for index, fuel in enumerate([*listed, ""])]
         self.site_figures = [
-            self.ask(path, self._amount(label, units(copy, kind), self._last_year(path), hint))
+            self.ask(path, self._amount(label, units(draft, kind), self._last_year(path), hint))
             for measure, (path, label, kind, hint) in _SITE_FIGURES.items()
-            if copy.uses_measure(measure) or Place(path).read(self.content)
+            if draft.uses_measure(measure) or FieldPath(path).read(self.content)
         ]
 
     def _last_year(self, path: str) -> Any:
-        return Place(path).read(self.copy.previous.report.document) if self.copy.previous else None
+        return FieldPath(path).read(self.draft.previous.report.document) if self.draft.previous else None
 
     def _amount(self, label: str, offered: list[str], last_year: str | None, hint: str = "") -> QuantityField:
-        if last_year and self.copy.previous:
-            hint = f"{hint} {self.copy.previous.report.year_label}: {grouped(last_year)}".strip()
+        if last_year and self.draft.previous:
+            hint = f"{hint} {self.draft.previous.report.year_label}: {grouped(last_year)}".strip()
         field = QuantityField(label, offered, help_text=hint)
         field.start_with(last_year)
         return field
 
     def _row(self, index: int, fuel: str) -> dict[str, forms.BoundField]:
-        copy = self.copy
-        names = {key: kind.name for key, kind in copy.program.fuels.items()}
+        draft = self.draft
+        names = {key: kind.name for key, kind in draft.program.fuels.items()}
         choices = {"": "None (remove it)" if fuel else "Choose a fuel"} | ({fuel: fuel} if fuel else {}) | names
         same = [entry.get("amount") for entry in self._last_year("fuels") or [] if entry["fuel"] == fuel]
         fields = {
             "fuel": forms.ChoiceField(label="Fuel", choices=list(choices.items()), initial=fuel, required=False),
-            "amount": self._amount("Amount burned", fuel_units(copy, fuel), same[0] if len(same) == 1 else None),
-            "density": QuantityField("Density", units(copy, "density")),
-            "heating_value": QuantityField("Heating value", units(copy, "heating_value")),
+            "amount": self._amount("Amount burned", fuel_units(draft, fuel), same[0] if len(same) == 1 else None),
+            "density": QuantityField("Density", units(draft, "density")),
+            "heating_value": QuantityField("Heating value", units(draft, "heating_value")),
         }
         return {name: self.ask(f"fuels.{index}.{name}", field) for name, field in fields.items()}
 
@@ -77,4 +77,4 @@ class FuelForm(DraftForm):
             if self.answer(row["fuel"])
         ]
         for field in self.site_figures:
-            self.places[field.name].write(content, self.answer(field))
+            self.field_paths[field.name].write(content, self.answer(field))

@@ -57,7 +57,7 @@ def key_of(register: str, value: str) -> Key:
 
 
 @dataclass
-class Listed:
+class ListedFacility:
     row: Row
     name: str
     identifier: str
@@ -94,13 +94,13 @@ def _others(row: Row) -> Iterator[tuple[str, str]]:
     for register, value, column in stated:
         if value and value.casefold() not in _NO_IDENTIFIER:
             if not register:
-                mend = "Name it in a 'register' column, or write it like 'EIS: 1234' under 'other identifiers'."
-                raise row.error(f"Which register calls it '{value[:40]}'? {mend}", column)
+                fix = "Name it in a 'register' column, or write it like 'EIS: 1234' under 'other identifiers'."
+                raise row.error(f"Which register calls it '{value[:40]}'? {fix}", column)
             yield _checked(row, column, register, 40), _checked(row, column, value, 40)
 
 
-def _listed(row: Row, errors: list[TableError]) -> Listed | None:
-    listed, already = Listed(row, "", ""), len(errors)
+def _listed(row: Row, errors: list[TableError]) -> ListedFacility | None:
+    listed, already = ListedFacility(row, "", ""), len(errors)
     with collecting(errors):
         listed.name = _checked(row, "name", row.text("name"), 200)
     with collecting(errors):
@@ -114,12 +114,12 @@ def _listed(row: Row, errors: list[TableError]) -> Listed | None:
             try:
                 validate_email(_checked(row, "certifier", address, 254))
             except ValidationError:
-                raise row.error(f"'{address[:60]}' is not an email address. Mend or clear it.", "certifier") from None
+                raise row.error(f"'{address[:60]}' is not an email address. Fix or clear it.", "certifier") from None
             listed.certifier = address
     return listed if len(errors) == already else None
 
 
-def read_list(upload: Upload, errors: list[TableError], notes: list[str]) -> list[Listed]:
+def read_list(upload: Upload, errors: list[TableError], notes: list[str]) -> list[ListedFacility]:
     table = find_table(upload.sheets, COLUMNS, upload.options)
     found = []
     for count, row in enumerate(table, 1):
@@ -133,9 +133,9 @@ def read_list(upload: Upload, errors: list[TableError], notes: list[str]) -> lis
     return found
 
 
-def grouped(rows: list[Listed]) -> list[list[Listed]]:
+def grouped(rows: list[ListedFacility]) -> list[list[ListedFacility]]:
     """Gather rows that share an identifier, even by way of a third row."""
-    groups: dict[int, list[Listed]] = {}
+    groups: dict[int, list[ListedFacility]] = {}
     owners: dict[Key, int] = {}
     for place, listed in enumerate(rows):
         joined = sorted({owners[key] for key in listed.keys if key in owners})

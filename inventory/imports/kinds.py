@@ -12,7 +12,7 @@ from factors.formats.workbook.activity_table import read_activity_table
 from factors.formats.workbook.merging import merged
 from factors.formats.workbook.reading import read_workbook
 from factors.formats.workbook.stamp import Stamp, is_workbook, read_stamp
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 
 _MOVED_ON = "The report has changed since this workbook was downloaded. What should happen to those changes?"
 _WAYS = {
@@ -25,13 +25,13 @@ _WAYS = {
 class Kind:
     title: str  # follows "was read as"
     recognises: Callable[[Upload], bool]
-    read: Callable[[Upload, WorkingCopy], Proposal]
+    read: Callable[[Upload, Draft], Proposal]
     about: str = ""  # for the upload page, where it does not describe the kind already
 
 
-def _refuse_another_report(stamp: Stamp, copy: WorkingCopy) -> None:
-    facility, document, ours = copy.report.facility, stamp.document, copy.document
-    mend = "Download this report's own workbook, or import the file into the report that it belongs to."
+def _refuse_another_report(stamp: Stamp, draft: Draft) -> None:
+    facility, document, ours = draft.report.facility, stamp.document, draft.document
+    fix = "Download this report's own workbook, or import the file into the report that it belongs to."
     if stamp.identifier:
         is_ours = stamp.identifier == facility.identifier and stamp.agency in ("", facility.agency.slug)
     else:
@@ -39,21 +39,21 @@ def _refuse_another_report(stamp: Stamp, copy: WorkingCopy) -> None:
     if not is_ours or document.program != ours.program:
         theirs = document.facility.name + (f" ({stamp.identifier})" if stamp.identifier else "")
         here = f"{facility.name} ({facility.identifier}), which reports to {facility.agency}"
-        raise TableError(f"This workbook is for {theirs}, not for {here}. {mend}")
-    if (label := copy.program.year_label(document.year, document.period)) != copy.report.year_label:
-        raise TableError(f"This workbook is for {label}, and this report is for {copy.report.year_label}. {mend}")
+        raise TableError(f"This workbook is for {theirs}, not for {here}. {fix}")
+    if (label := draft.program.year_label(document.year, document.period)) != draft.report.year_label:
+        raise TableError(f"This workbook is for {label}, and this report is for {draft.report.year_label}. {fix}")
 
 
-def _read_workbook(upload: Upload, copy: WorkingCopy) -> Proposal:
+def _read_workbook(upload: Upload, draft: Draft) -> Proposal:
     stamp = read_stamp(upload.sheets)
-    _refuse_another_report(stamp, copy)
+    _refuse_another_report(stamp, draft)
     proposal = read_workbook(upload, stamp)
-    exported, current = stamp.document.to_json(), copy.document.to_json()
+    exported, current = stamp.document.to_json(), draft.document.to_json()
     if exported == current or proposal.errors or not (edited := proposal.document()):
         return proposal
     combined = merged(exported, edited.to_json(), current)
     # A report with no processes has nothing that a workbook made elsewhere should give way to.
-    way = upload.answers.get("newer") if copy.document.processes else "replace"
+    way = upload.answers.get("newer") if draft.document.processes else "replace"
     if way == "replace" or parse_document(combined) == edited:
         return proposal
     if way != "keep":
@@ -63,9 +63,9 @@ def _read_workbook(upload: Upload, copy: WorkingCopy) -> Proposal:
     return proposal
 
 
-def _read_caers(upload: Upload, copy: WorkingCopy) -> Proposal:
-    identifier = copy.report.facility.identifier
-    return read_caers(upload, copy.document, identifier=identifier, library=copy.library, program=copy.program)
+def _read_caers(upload: Upload, draft: Draft) -> Proposal:
+    identifier = draft.report.facility.identifier
+    return read_caers(upload, draft.document, identifier=identifier, library=draft.library, program=draft.program)
 
 
 # The first that recognises a file reads it.
@@ -80,6 +80,6 @@ KINDS = [
     Kind(
         "a table of activity",
         lambda upload: True,
-        lambda upload, copy: read_activity_table(upload, copy.document, copy.program),
+        lambda upload, draft: read_activity_table(upload, draft.document, draft.program),
     ),
 ]

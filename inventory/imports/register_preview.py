@@ -14,7 +14,7 @@ from inventory.administration.facilities.forms import MOST_IDENTIFIERS
 from inventory.administration.trail.wording import Change
 from inventory.administration.workflow.facilities import save_facility
 from inventory.drafts import fingerprint
-from inventory.imports.facility_list import ALSO, OWN, Key, Listed, grouped, key_of, read_list, whole
+from inventory.imports.facility_list import ALSO, OWN, Key, ListedFacility, grouped, key_of, read_list, whole
 from inventory.imports.preview import Preview
 from inventory.models import Facility, FacilityAccess
 
@@ -53,12 +53,12 @@ class _Register:
         self.people = {(facility, email.casefold()) for facility, email in (*holders, *invited)}
         self.claimed: dict[int, int] = {}  # the first row for each facility that is registered already
 
-    def match(self, rows: list[Listed]) -> Facility | None:
+    def match(self, rows: list[ListedFacility]) -> Facility | None:
         first = rows[0]
         found = list({self.by_key[key]: None for listed in rows for key in listed.keys if key in self.by_key})
         if len(found) > 1:
             names = listing(f"{facility} ({facility.identifier})" for facility in found)
-            raise first.row.error(f"Its identifiers belong to {names}. Mend the one that is wrong.", "identifier")
+            raise first.row.error(f"Its identifiers belong to {names}. Fix the one that is wrong.", "identifier")
         if not found:
             namesake = self.by_name.get(fold(first.name))
             if namesake and namesake.identifier.lstrip("0") == whole(first.identifier).lstrip("0"):
@@ -69,16 +69,16 @@ class _Register:
         by_own_identifier = any(key_of(OWN, facility.identifier) == listed.keys[0] for listed in rows)
         if not by_own_identifier and fold(facility.name) != fold(first.name):
             message = f"It shares an identifier with {facility} ({facility.identifier}). If it is that site, use"
-            raise first.row.error(f"{message} that name; otherwise mend the identifier.", "name")
+            raise first.row.error(f"{message} that name; otherwise fix the identifier.", "name")
         if (earlier := self.claimed.setdefault(facility.pk, first.row.number)) != first.row.number:
             raise first.row.error(f"Row {earlier} is {facility} too. Put them in one row.", "identifier")
         return facility
 
-    def entry(self, rows: list[Listed]) -> Entry:
+    def entry(self, rows: list[ListedFacility]) -> Entry:
         first = rows[0]
         if odd := next((listed for listed in rows if fold(listed.name) != fold(first.name)), None):
             message = f"This shares an identifier with row {first.row.number}, {first.name}. If they are one site,"
-            raise odd.row.error(f"{message} give them one name; otherwise mend the identifier.", "name")
+            raise odd.row.error(f"{message} give them one name; otherwise fix the identifier.", "name")
         addresses = {listed.certifier.casefold(): listed for listed in rows if listed.certifier}
         if len(addresses) > 1:
             raise rows[-1].row.error("This site has two certifiers here. Keep one, and invite the other later.")

@@ -14,7 +14,7 @@ from factors.units.display import figure
 from inventory.administration.trail.wording import Change, entry_for
 from inventory.audit import differences
 from inventory.drafts import edit_draft, fingerprint, replace_with, stored_form
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.imports.kinds import KINDS
 from inventory.imports.preview import Movement, Preview
 from inventory.models import AuditEvent
@@ -23,18 +23,18 @@ ACTION = "draft.imported"
 MOST_TOTALS = 12
 
 
-def _as_it_would_be(copy: WorkingCopy, document: Document) -> WorkingCopy:
-    report = shallow_copy(copy.report)  # never saved
+def _as_it_would_be(draft: Draft, document: Document) -> Draft:
+    report = shallow_copy(draft.report)  # never saved
     report.document = stored_form(document)
-    return WorkingCopy(report)
+    return Draft(report)
 
 
-def _judge_refusals(proposal: Proposal, before: WorkingCopy, after: WorkingCopy) -> list[str]:
+def _sort_input_errors(proposal: Proposal, before: Draft, after: Draft) -> list[str]:
     """Make an error of each value that the file brings and the calculator refuses. Give back what is only missing."""
-    known = {(found.process, found.field, found.message) for found in before.inventory.refusals}
+    known = {(found.process, found.field, found.message) for found in before.inventory.input_errors}
     content, missing = after.report.document, []
     processes = {process["id"]: process for process in content.get("processes", [])}
-    for found in after.inventory.refusals:
+    for found in after.inventory.input_errors:
         problem = Problem(found.message, found.field, found.process)
         is_given = found.field and value_at(processes.get(found.process, content), found.field) is not None
         if is_given and (found.process, found.field, found.message) not in known:
@@ -53,11 +53,11 @@ def _difference(before: Total | None, after: Total | None) -> str:
     return f"{'Up' if new > old else 'Down'} {figure(abs(new - old) / old * Decimal(100), 3)}%" if old else "Up from 0"
 
 
-def _figures(copy: WorkingCopy) -> dict[tuple[str, str], Total]:
-    return {(total.substance, total.medium): total for total in copy.inventory.totals if total.kg is not None}
+def _figures(draft: Draft) -> dict[tuple[str, str], Total]:
+    return {(total.substance, total.medium): total for total in draft.inventory.totals if total.kg is not None}
 
 
-def _movements(before: WorkingCopy, after: WorkingCopy) -> Iterator[Movement]:
+def _movements(before: Draft, after: Draft) -> Iterator[Movement]:
     """List the program's main substances, then the others that move, by how far."""
     old, new = _figures(before), _figures(after)
     moved = {key: abs(_kg(new.get(key)) - _kg(old.get(key))) for key in old | new}
@@ -73,16 +73,16 @@ def _kg(total: Total | None) -> Decimal:
     return (total.kg if total else None) or Decimal(0)
 
 
-def _changes(before: WorkingCopy, after: WorkingCopy) -> list[Change]:
+def _changes(before: Draft, after: Draft) -> list[Change]:
     old, new = stored_form(before.document), after.report.document
     changes = entry_for(AuditEvent(action=ACTION, changes=list(differences(old, new))), after.library).changes
     return changes or ([Change("Order of the rows", "As in the report", "As in the file")] if old != new else [])
 
 
-def preview_report(upload: Upload, copy: WorkingCopy) -> Preview:
+def preview_report(upload: Upload, draft: Draft) -> Preview:
     try:
         kind = next(kind for kind in KINDS if kind.recognises(upload))
-        proposal = kind.read(upload, copy)
+        proposal = kind.read(upload, draft)
     except TableError as error:
         return Preview(errors=[error])
     except DocumentError as error:
@@ -91,17 +91,17 @@ def preview_report(upload: Upload, copy: WorkingCopy) -> Preview:
     if not (document := proposal.document()):
         preview.errors = _once_each(proposal.errors)
         return preview
-    after = _as_it_would_be(copy, document)
-    missing = _judge_refusals(proposal, copy, after)
+    after = _as_it_would_be(draft, document)
+    missing = _sort_input_errors(proposal, draft, after)
     if proposal.errors:
         preview.errors = _once_each(proposal.errors)
         return preview
     if missing:
         preview.sections["Still to do after this import"] = missing
-    preview.changes = _changes(copy, after)
+    preview.changes = _changes(draft, after)
     if preview.changes:
-        report, content = copy.report, after.report.document
-        preview.totals = list(_movements(copy, after))[:MOST_TOTALS]
+        report, content = draft.report, after.report.document
+        preview.totals = list(_movements(draft, after))[:MOST_TOTALS]
         preview.token = fingerprint([report.revision, content])
         preview.apply = lambda user: edit_draft(
             report.pk, user, replace_with(content), action=ACTION, note=f"From {upload.name}.", revision=report.revision

@@ -16,7 +16,7 @@ from accounts.models import Agency
 from factors.formats.tables.model import MEGABYTE
 from factors.formats.tables.upload import LIMITS, Upload
 from inventory.drafts import StaleEditError
-from inventory.editing.views import open_copy, working_copy
+from inventory.editing.views import open_draft, own_draft
 from inventory.imports import facility_list, pending
 from inventory.imports.forms import MOST_PASTED, AnswerForm, SendForm
 from inventory.imports.kinds import KINDS
@@ -53,17 +53,17 @@ class Destination:
 
 
 def _report(request: SignedInRequest, pk: int) -> Destination:
-    copy = open_copy(request, pk)
-    report, others = copy.report, [kind.about for kind in KINDS if kind.about]
+    draft = open_draft(request, pk)
+    report, others = draft.report, [kind.about for kind in KINDS if kind.about]
     context = {
         "base": "inventory/editing/base.html",
-        "copy": copy,
+        "draft": draft,
         "report": report,
         "others": others,
         "rows": LIMITS.rows,
     }
     done = report.get_absolute_url()
-    return Destination(report, "inventory:import", "report", done, lambda file: preview_report(file, copy), context)
+    return Destination(report, "inventory:import", "report", done, lambda file: preview_report(file, draft), context)
 
 
 def _register(request: SignedInRequest, pk: int) -> Destination:
@@ -86,8 +86,8 @@ def _apply(request: SignedInRequest, destination: Destination, file: PendingImpo
         count = len(pending.apply(file, request.user, destination.read, request.POST["seen"]).changes)
     except StaleEditError:
         messages.warning(request, _STALE)
-    except ValidationError as refusal:
-        messages.error(request, f"Nothing was imported. {' '.join(refusal.messages)}")
+    except ValidationError as error:
+        messages.error(request, f"Nothing was imported. {' '.join(error.messages)}")
     else:
         messages.success(request, f"{file.name} is imported: {count:,} change{pluralize(count)}.")
         return redirect(destination.done_url)
@@ -138,11 +138,16 @@ def workbook(request: SignedInRequest, pk: int) -> HttpResponse:
     # XlsxWriter is slow to import.
     from factors.formats.workbook.writing import CONTENT_TYPE, write_workbook
 
-    copy = working_copy(request, pk)
-    facility, previous = copy.report.facility, copy.previous.document if copy.previous else None
+    draft = own_draft(request, pk)
+    facility, previous = draft.report.facility, draft.previous.document if draft.previous else None
     data = write_workbook(
-        copy.document, copy.library, copy.program, previous, identifier=facility.identifier, agency=facility.agency.slug
+        draft.document,
+        draft.library,
+        draft.program,
+        previous,
+        identifier=facility.identifier,
+        agency=facility.agency.slug,
     )
-    name = f"{copy.report.file_stem}.xlsx"
+    name = f"{draft.report.file_stem}.xlsx"
     headers = {"Content-Disposition": content_disposition_header(True, name), "Cache-Control": "private, no-store"}
     return HttpResponse(data, content_type=CONTENT_TYPE, headers=headers)

@@ -29,7 +29,7 @@ _ANALYSED_AS = {
 
 
 @dataclass(frozen=True)
-class Guide:
+class BalanceTemplate:
     """A balance with its usual inputs and outputs already named."""
 
     title: str
@@ -40,20 +40,20 @@ class Guide:
 
 
 _CLAY, _FIRED = {"name": "Clay"}, {"name": "Fired product"}
-_FLUORINE = Guide(
+_FLUORINE = BalanceTemplate(
     "Fluorine balance", "The fluorine in the clay, less what stays in the fired product.", "F", [_CLAY], [_FIRED]
 )
 _GUIDES = {
     "HF": _FLUORINE,
     "F": _FLUORINE,
-    "SO2": Guide(
+    "SO2": BalanceTemplate(
         "Sulfur balance",
         "The sulfur in the clay and the fuel, less what stays in the fired product.",
         "S",
         [_CLAY, {"name": "Fuel"}],
         [_FIRED],
     ),
-    "CO2": Guide(
+    "CO2": BalanceTemplate(
         "Carbon balance",
         "The carbon in the fuel, and the organic carbon and carbonate in the clay, less any that stays behind.",
         "C",
@@ -61,7 +61,7 @@ _GUIDES = {
         [{}],
     ),
 }
-_SOLVENT = Guide(
+_SOLVENT = BalanceTemplate(
     "Solvent balance",
     "What you had and bought, less what was left or sent away. The rest evaporated.",
     "",
@@ -70,7 +70,7 @@ _SOLVENT = Guide(
 )
 
 
-def guide_for(substance: Substance) -> Guide | None:
+def guide_for(substance: Substance) -> BalanceTemplate | None:
     return _SOLVENT if substance.group == "voc" or substance.code == "VOC" else _GUIDES.get(substance.formula)
 
 
@@ -89,7 +89,7 @@ class StreamsForm(EstimateForm):
 
     def stream(self, element: str | None) -> list[Question]:
         """Ask about one material. With no `element`, it is whichever one the operator chooses."""
-        copy, word = self.copy, _ELEMENTS.get(element or "", "")
+        draft, word = self.draft, _ELEMENTS.get(element or "", "")
         if element in _ANALYSED_AS:
             rows = [row for name in ("inputs", "outputs", "batches") for row in self.entry.get(name, [])]
             stored = {row["content_as"]: row["content_as"] for row in rows if "content_as" in row}
@@ -100,15 +100,15 @@ class StreamsForm(EstimateForm):
             stated = Question("content_as", text_field("Formula it is stated as", help_text=hint), folded=True)
         content = "Carbon or carbonate content" if element == "C" else f"{word} content".strip().capitalize()
         wet = "If the amount was weighed wet and the analysis is of dry material."
-        bridge = "If the amount and the content are in different kinds of unit."
+        hint = "If the amount and the content are in different kinds of unit."
         return [
             Question("name", text_field("Name")),
-            Question("amount", quantity_field(copy, "Amount", "material")),
-            Question("content", quantity_field(copy, content, "content")),
+            Question("amount", quantity_field(draft, "Amount", "material")),
+            Question("content", quantity_field(draft, content, "content")),
             stated,
             Question("moisture", percent_field("Moisture", help_text=wet), folded=word in ("", "chlorine")),
-            Question("density", quantity_field(copy, "Density", "density", help_text=bridge), folded=True),
-            Question("heating_value", quantity_field(copy, "Heating value", "heating_value"), folded=True),
+            Question("density", quantity_field(draft, "Density", "density", help_text=hint), folded=True),
+            Question("heating_value", quantity_field(draft, "Heating value", "heating_value"), folded=True),
         ]
 
 

@@ -13,8 +13,8 @@ from factors.document import Problem
 from factors.results.figures import Finding
 from factors.units.display import listing
 from inventory.drafts import Content
-from inventory.editing.draft import WorkingCopy
-from inventory.editing.field_paths import Place
+from inventory.editing.draft import Draft
+from inventory.editing.field_paths import FieldPath
 from inventory.editing.fields import QuantityField
 from inventory.editing.forms import DraftForm
 from inventory.measurements.fields import follow_unit_above
@@ -23,7 +23,7 @@ MOST_ROWS = 50  # keeps a form inside the limit on posted fields
 
 
 @dataclass(frozen=True)
-class Slot:
+class EntryPosition:
     """Where an entry is. With no index it is yet to be added."""
 
     collection: str
@@ -31,7 +31,7 @@ class Slot:
     index: int | None = None
 
     def entries(self, content: Content) -> list[Content]:
-        return Place(self.collection, self.process).read(content) or []
+        return FieldPath(self.collection, self.process).read(content) or []
 
     def read(self, content: Content) -> Content | None:
         return dict(enumerate(self.entries(content))).get(-1 if self.index is None else self.index)
@@ -80,11 +80,11 @@ class Rows:
 class EntryForm(DraftForm):
     """Subclasses ask their questions in `build`. Whatever they do not ask about is left as it is stored."""
 
-    def __init__(self, copy: WorkingCopy, data: QueryDict | None = None, *, slot: Slot) -> None:
-        super().__init__(copy, data.copy() if data is not None else None)
+    def __init__(self, draft: Draft, data: QueryDict | None = None, *, slot: EntryPosition) -> None:
+        super().__init__(draft, data.copy() if data is not None else None)
         self.slot = slot
         position = len(slot.entries(self.content)) if slot.index is None else slot.index
-        self.saved_slot = Slot(slot.collection, slot.process, position)
+        self.saved_slot = EntryPosition(slot.collection, slot.process, position)
         self.entry = self.starting_entry()
         self.growing = self.data.get("add_row", "")
         self.sections: list[Group | Rows] = []
@@ -176,7 +176,7 @@ class EntryForm(DraftForm):
     def _answers(self, group: Group) -> Content:
         answers = {}
         for question, bound in group.asked:
-            if bound.name not in self.places:
+            if bound.name not in self.field_paths:
                 value = self.answer(bound) if self.applies(question) else None
                 answers[question.key] = value.isoformat() if isinstance(value, datetime.date) else value
         return answers
@@ -199,7 +199,7 @@ class EntryForm(DraftForm):
     def apply(self, content: Content) -> None:
         entries, position = list(self.slot.entries(content)), self.saved_slot.index or 0
         entries[position : position + 1] = [self.answered_entry()]
-        Place(self.slot.collection, self.slot.process).write(content, entries)
+        FieldPath(self.slot.collection, self.slot.process).write(content, entries)
         super().apply(content)
 
     def field_for(self, fault: Finding | Problem) -> str | None:
@@ -222,8 +222,8 @@ def _without_blanks(entry: Content) -> Content:
 
 
 class RemoveEntryForm(DraftForm):
-    def __init__(self, copy: WorkingCopy, data: QueryDict | None = None, *, slot: Slot) -> None:
-        super().__init__(copy, data)
+    def __init__(self, draft: Draft, data: QueryDict | None = None, *, slot: EntryPosition) -> None:
+        super().__init__(draft, data)
         self.slot = slot
 
     def part(self, content: Content) -> Any:

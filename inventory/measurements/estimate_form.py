@@ -7,16 +7,16 @@ from django.http import QueryDict
 from factors.document import Process
 from factors.library.substances import Substance
 from inventory.drafts import Content
-from inventory.editing.draft import WorkingCopy
-from inventory.measurements.entry_form import EntryForm, Question, Slot
+from inventory.editing.draft import Draft
+from inventory.measurements.entry_form import EntryForm, EntryPosition, Question
 from inventory.measurements.fields import code_of, hours_field, prose_field
 
 
-def estimate_slot(copy: WorkingCopy, process: Process, substance: str) -> Slot:
+def estimate_slot(draft: Draft, process: Process, substance: str) -> EntryPosition:
     """Find the process's estimate for a substance, however its name was written."""
-    code = code_of(copy, substance)
-    found = (index for index, estimate in enumerate(process.estimates) if code_of(copy, estimate.substance) == code)
-    return Slot("estimates", process.id, next(found, None))
+    code = code_of(draft, substance)
+    found = (index for index, estimate in enumerate(process.estimates) if code_of(draft, estimate.substance) == code)
+    return EntryPosition("estimates", process.id, next(found, None))
 
 
 class EstimateForm(EntryForm):
@@ -24,11 +24,9 @@ class EstimateForm(EntryForm):
 
     method: ClassVar[str]
 
-    def __init__(
-        self, copy: WorkingCopy, data: QueryDict | None = None, *, process: Process, substance: Substance
-    ) -> None:
+    def __init__(self, draft: Draft, data: QueryDict | None = None, *, process: Process, substance: Substance) -> None:
         self.process, self.substance = process, substance
-        super().__init__(copy, data, slot=estimate_slot(copy, process, substance.code))
+        super().__init__(draft, data, slot=estimate_slot(draft, process, substance.code))
 
     def can_edit(self, stored: Content) -> bool:
         return bool(stored["method"] == self.method)

@@ -6,7 +6,7 @@ from typing import Any
 from django import forms
 
 from inventory.activity.forms import MOST_HOURS
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.editing.fields import NumberField, QuantityField
 from inventory.editing.units import FUEL_KINDS, rates, units
 
@@ -71,15 +71,15 @@ _WORDS = {
 }
 
 
-def offered(copy: WorkingCopy, kind: str) -> Units:
+def offered(draft: Draft, kind: str) -> Units:
     if kind == "material":
         return {
-            "Total for the year": units(copy, *FUEL_KINDS),
-            "Rate, with the hours it ran": [*rates(copy, FUEL_KINDS), units(copy, "peak_fuel")[1]],
+            "Total for the year": units(draft, *FUEL_KINDS),
+            "Rate, with the hours it ran": [*rates(draft, FUEL_KINDS), units(draft, "peak_fuel")[1]],
         }
     if kind == "production":
-        return {"": [*rates(copy, FUEL_KINDS), units(copy, "peak_fuel")[1], "bricks/h"]}
-    return UNITS[kind][copy.program.unit_system == "us"] if kind in UNITS else {"": units(copy, kind)}
+        return {"": [*rates(draft, FUEL_KINDS), units(draft, "peak_fuel")[1], "bricks/h"]}
+    return UNITS[kind][draft.program.unit_system == "us"] if kind in UNITS else {"": units(draft, kind)}
 
 
 def unit_field(label: str, groups: Units, **options: Any) -> QuantityField:
@@ -92,8 +92,8 @@ def unit_field(label: str, groups: Units, **options: Any) -> QuantityField:
     return field
 
 
-def quantity_field(copy: WorkingCopy, label: str, kind: str, **options: Any) -> QuantityField:
-    return unit_field(label, offered(copy, kind), **options)
+def quantity_field(draft: Draft, label: str, kind: str, **options: Any) -> QuantityField:
+    return unit_field(label, offered(draft, kind), **options)
 
 
 def follow_unit_above(bound: forms.BoundField, above: str) -> None:
@@ -142,13 +142,13 @@ def hours_field(label: str = "Hours the process ran in the year", hint: str = ""
     return NumberField(label, unit="hours", most=MOST_HOURS, help_text=hint)
 
 
-def code_of(copy: WorkingCopy, text: str) -> str:
-    return copy.library.substances.code_of(text)
+def code_of(draft: Draft, text: str) -> str:
+    return draft.library.substances.code_of(text)
 
 
-def substance_choices(copy: WorkingCopy, likely: Iterable[str] = (), title: str = "") -> dict[str, Any]:
+def substance_choices(draft: Draft, likely: Iterable[str] = (), title: str = "") -> dict[str, Any]:
     """Group every substance by name, with the likely ones first."""
-    table, main = copy.library.substances, copy.program.headline
+    table, main = draft.library.substances, draft.program.headline
 
     def named(codes: Iterable[str]) -> dict[str, str]:
         return dict(sorted(((code, table[code].name) for code in codes), key=lambda pair: pair[1].casefold()))

@@ -41,7 +41,7 @@ class GasForm(EstimateForm):
         return Question("way", choice_field(label, choices, radios=True, required=True, initial=initial))
 
     def basis(self) -> list[Question]:
-        program, stored = self.copy.program, self.entry.get("reference_temperature")
+        program, stored = self.draft.program, self.entry.get("reference_temperature")
         in_feet = any("cf" in str(self.entry.get(name, "")).lower() for name in ("runs", "periods"))
         usual = US_STANDARD if in_feet else program.reference_temperature  # as the calculator assumes
         texts = dict.fromkeys((usual, *_REFERENCES[program.unit_system]))
@@ -59,14 +59,14 @@ class GasForm(EstimateForm):
         return questions
 
     def sample(self) -> list[Question]:
-        copy = self.copy
+        draft = self.draft
         return [
-            Question("rate", quantity_field(copy, "Emission rate", "rate"), "rate"),
-            Question("concentration", quantity_field(copy, "Concentration", "concentration"), "concentration"),
-            Question("flow", quantity_field(copy, "Gas flow", "flow"), "flow"),
+            Question("rate", quantity_field(draft, "Emission rate", "rate"), "rate"),
+            Question("concentration", quantity_field(draft, "Concentration", "concentration"), "concentration"),
+            Question("flow", quantity_field(draft, "Gas flow", "flow"), "flow"),
             Question("moisture", percent_field("Moisture in the gas"), "wet"),
-            Question("temperature", quantity_field(copy, "Gas temperature", "temperature", signed=True), "actual"),
-            Question("pressure", quantity_field(copy, "Absolute pressure (optional)", "pressure"), "actual"),
+            Question("temperature", quantity_field(draft, "Gas temperature", "temperature", signed=True), "actual"),
+            Question("pressure", quantity_field(draft, "Absolute pressure (optional)", "pressure"), "actual"),
         ]
 
     def oxygen(self) -> Question:
@@ -87,13 +87,13 @@ class StackTestForm(GasForm):
     method = "stack-test"
 
     def _run(self) -> list[Question]:
-        copy = self.copy
+        draft = self.draft
         non_detect = forms.BooleanField(label="Not detected: the figure is the detection limit", required=False)
         return [
-            Question("catch", quantity_field(copy, "Mass caught", "catch"), "catch"),
-            Question("volume", quantity_field(copy, "Volume sampled", "volume"), "catch"),
+            Question("catch", quantity_field(draft, "Mass caught", "catch"), "catch"),
+            Question("volume", quantity_field(draft, "Volume sampled", "volume"), "catch"),
             *self.sample(),
-            Question("production", quantity_field(copy, "Production during the run", "production"), "production"),
+            Question("production", quantity_field(draft, "Production during the run", "production"), "production"),
             Question("non_detect", non_detect),
             self.oxygen(),
         ]
@@ -129,7 +129,7 @@ class PeriodsForm(GasForm):
 
     def _period(self) -> list[Question]:
         hint = "To see the emission for each tonne made or burned."
-        production = quantity_field(self.copy, "Production or fuel rate", "production", help_text=hint)
+        production = quantity_field(self.draft, "Production or fuel rate", "production", help_text=hint)
         return [
             Question("hours", hours_field("Hours in this period")),
             *self.sample(),

@@ -6,9 +6,9 @@ from factors.document import Process
 from factors.engine.methods.catalogue import METHODS
 from factors.results.figures import Finding, Line
 from inventory.drafts import Content
-from inventory.editing.draft import WorkingCopy
-from inventory.editing.field_paths import Place
-from inventory.measurements.entry_form import Slot
+from inventory.editing.draft import Draft
+from inventory.editing.field_paths import FieldPath
+from inventory.measurements.entry_form import EntryPosition
 from inventory.measurements.fields import code_of
 from inventory.measurements.gas_forms import has_file
 
@@ -24,67 +24,67 @@ class Item:
     figure_url: str = ""
 
 
-def faults_in(copy: WorkingCopy, slot: Slot) -> list[Finding]:
+def faults_in(draft: Draft, slot: EntryPosition) -> list[Finding]:
     """List the errors inside an entry, and those about an estimate as a whole."""
-    code = code_of(copy, (slot.read(copy.report.document) or {}).get("substance", "")) if slot.process else None
+    code = code_of(draft, (slot.read(draft.report.document) or {}).get("substance", "")) if slot.process else None
     whole = (slot.process, slot.collection, code)
-    return [f for f in copy.inventory.errors if slot.holds(f) or (f.process, f.field, f.substance) == whole]
+    return [f for f in draft.inventory.errors if slot.holds(f) or (f.process, f.field, f.substance) == whole]
 
 
 def _item(
-    copy: WorkingCopy, slot: Slot, title: str, detail: str, page: str, query: dict[str, str], **more: str
+    draft: Draft, slot: EntryPosition, title: str, detail: str, page: str, query: dict[str, str], **more: str
 ) -> Item:
-    faults = [(f"id_{Place(f.field, f.process).field_name}", f.message) for f in faults_in(copy, slot)]
-    change_url = more.pop("change_url", "") or copy.url(page, **query, **({"check": "yes"} if faults else {}))
-    remove_url = copy.url("remove_measurement", slot.collection, id=slot.process, n=slot.index)
+    faults = [(f"id_{FieldPath(f.field, f.process).field_name}", f.message) for f in faults_in(draft, slot)]
+    change_url = more.pop("change_url", "") or draft.url(page, **query, **({"check": "yes"} if faults else {}))
+    remove_url = draft.url("remove_measurement", slot.collection, id=slot.process, n=slot.index)
     return Item(title, detail, faults, change_url, remove_url, **more)
 
 
-def _figure(copy: WorkingCopy, line: Line | None) -> str:
+def _figure(draft: Draft, line: Line | None) -> str:
     if line is None:
         return "No figure yet"
-    return copy.results.mass(line) + ("" if line.kg is None else f" {copy.program.mass_label}")
+    return draft.results.mass(line) + ("" if line.kg is None else f" {draft.program.mass_label}")
 
 
-def substance_name(copy: WorkingCopy, text: str) -> str:
-    return copy.library.substances[code_of(copy, text)].name
+def substance_name(draft: Draft, text: str) -> str:
+    return draft.library.substances[code_of(draft, text)].name
 
 
-def file_url(copy: WorkingCopy, process: Process, estimate: Content) -> str:
+def file_url(draft: Draft, process: Process, estimate: Content) -> str:
     """Address what was read from a monitor's file or, in a new year, the page that asks for it."""
-    return copy.url("monitoring_result" if "series" in estimate else "monitoring_upload", id=process.id)
+    return draft.url("monitoring_result" if "series" in estimate else "monitoring_upload", id=process.id)
 
 
-def process_items(copy: WorkingCopy, process: Process) -> list[Item]:
+def process_items(draft: Draft, process: Process) -> list[Item]:
     items = []
     for index, estimate in enumerate(process.estimates):
-        slot, code = Slot("estimates", process.id, index), code_of(copy, estimate.substance)
+        slot, code = EntryPosition("estimates", process.id, index), code_of(draft, estimate.substance)
         query = {"id": process.id, "substance": code}
-        more = {"figure": _figure(copy, copy.inventory.line(process.id, code))}
-        more["figure_url"] = copy.url("measurement_result", **query)
-        if has_file(stored := slot.read(copy.report.document) or {}):
-            more["change_url"] = file_url(copy, process, stored)
+        more = {"figure": _figure(draft, draft.inventory.line(process.id, code))}
+        more["figure_url"] = draft.url("measurement_result", **query)
+        if has_file(stored := slot.read(draft.report.document) or {}):
+            more["change_url"] = file_url(draft, process, stored)
         detail = METHODS[estimate.method].label
-        items.append(_item(copy, slot, substance_name(copy, code), detail, "measurement", query, **more))
+        items.append(_item(draft, slot, substance_name(draft, code), detail, "measurement", query, **more))
     for index, event in enumerate(process.events):
-        title = f"{event.kind.capitalize()}: {substance_name(copy, event.substance)}"
+        title = f"{event.kind.capitalize()}: {substance_name(draft, event.substance)}"
         detail = ". ".join(filter(None, (event.amount, event.note)))
         query = {"id": process.id, "n": str(index)}
-        items.append(_item(copy, Slot("events", process.id, index), title, detail, "event", query))
+        items.append(_item(draft, EntryPosition("events", process.id, index), title, detail, "event", query))
     return items
 
 
-def waste_items(copy: WorkingCopy, collection: str, page: str) -> list[Item]:
-    items, places = [], copy.program.transfer_destinations
-    for index, stream in enumerate(getattr(copy.document, collection)):
+def waste_items(draft: Draft, collection: str, page: str) -> list[Item]:
+    items, places = [], draft.program.transfer_destinations
+    for index, stream in enumerate(getattr(draft.document, collection)):
         place = places[stream.destination].name if stream.destination in places else stream.destination
-        lines = [(line.substance, line.kg) for line in copy.inventory.lines if line.process == stream.id]
+        lines = [(line.substance, line.kg) for line in draft.inventory.lines if line.process == stream.id]
         if collection == "transfers":
-            lines = [(line.substance, line.kg) for line in copy.inventory.transfers if line.transfer == stream.id]
+            lines = [(line.substance, line.kg) for line in draft.inventory.transfers if line.transfer == stream.id]
         masses = "; ".join(
-            f"{copy.results.name(code)}, {copy.program.mass(kg)}" for code, kg in lines if kg is not None
+            f"{draft.results.name(code)}, {draft.program.mass(kg)}" for code, kg in lines if kg is not None
         )
-        slot, detail = Slot(collection, "", index), f"To {place.lower()}. {masses}"
-        more = {"figure": "Working", "figure_url": copy.results.url("waste")} if masses else {}
-        items.append(_item(copy, slot, stream.label, detail, page, {"n": str(index)}, **more))
+        slot, detail = EntryPosition(collection, "", index), f"To {place.lower()}. {masses}"
+        more = {"figure": "Working", "figure_url": draft.results.url("waste")} if masses else {}
+        items.append(_item(draft, slot, stream.label, detail, page, {"n": str(index)}, **more))
     return items

@@ -6,7 +6,7 @@ from factors.document import Process
 from factors.engine.rollups import CHROMIUM_FORMS
 from factors.library.substances import Substance
 from inventory.drafts import Content
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.measurements import balance_forms as balances
 from inventory.measurements import stated_forms as stated
 from inventory.measurements.estimate_form import EstimateForm
@@ -19,7 +19,7 @@ _FROM_FUEL = ("SO2", "SO3", "HCl", "HF", "F", "CO2", "Hg", "Se")
 
 
 @dataclass(frozen=True)
-class Way:
+class MethodChoice:
     heading: str
     title: str
     description: str
@@ -34,11 +34,13 @@ def _share(substance: Substance) -> tuple[str, str]:
     return "Share of a total", "You know what share it is of something that already has a figure."
 
 
-def ways_for(substance: Substance) -> dict[str, Way]:
-    """Give every way, by the name of its method."""
+def method_choices(substance: Substance) -> dict[str, MethodChoice]:
+    """Give every choice, by the name of its method."""
     guide = balances.guide_for(substance)
-    guided = {GUIDED: Way(ANALYSED, guide.title, guide.description, balances.GuidedBalanceForm)} if guide else {}
-    ways = [
+    guided = (
+        {GUIDED: MethodChoice(ANALYSED, guide.title, guide.description, balances.GuidedBalanceForm)} if guide else {}
+    )
+    choices = [
         (MEASURED, "Stack test", "A tester sampled the stack and gave you a report.", StackTestForm),
         (MEASURED, "Monitor averages", "A monitor runs all year, and you have its averages to type in.", PeriodsForm),
         (MEASURED, "Predictive monitoring", "Several tests show how emissions follow something you log, such as "
@@ -57,16 +59,16 @@ def ways_for(substance: Substance) -> dict[str, Way]:
         (OTHERWISE, "Engineering estimate", "You worked out the amount another way, and can say how.",
             stated.EngineeringForm),
     ]  # fmt: skip
-    return guided | {way.form.method: way for way in (Way(*parts) for parts in ways)}
+    return guided | {choice.form.method: choice for choice in (MethodChoice(*parts) for parts in choices)}
 
 
-def suits(copy: WorkingCopy, process: Process, substance: Substance, method: str) -> bool:
+def suits(draft: Draft, process: Process, substance: Substance, method: str) -> bool:
     if method in ("fraction", "upper-bound"):
-        return bool(stated.wholes_for(copy, substance, dust=method == "fraction"))
+        return bool(stated.wholes_for(draft, substance, dust=method == "fraction"))
     if method == "fuel-analysis":
         return substance.formula in _FROM_FUEL or substance.group == "metals"
-    return method != "other-source" or bool(stated.editions_for(copy, process, substance))
+    return method != "other-source" or bool(stated.editions_for(draft, process, substance))
 
 
-def way_of(substance: Substance, stored: Content) -> str:
+def method_of(substance: Substance, stored: Content) -> str:
     return GUIDED if balances.is_guided(substance, stored) else stored["method"]

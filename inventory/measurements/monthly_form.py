@@ -7,8 +7,8 @@ from django.http import QueryDict
 
 from factors.document import Process
 from inventory.drafts import Content
-from inventory.editing.draft import WorkingCopy
-from inventory.editing.field_paths import Place
+from inventory.editing.draft import Draft
+from inventory.editing.field_paths import FieldPath
 from inventory.editing.forms import DraftForm
 from inventory.editing.units import activity_kinds, units
 from inventory.measurements.fields import follow_unit_above, unit_field
@@ -17,17 +17,19 @@ from inventory.measurements.fields import follow_unit_above, unit_field
 class MonthlyForm(DraftForm):
     """Any month given replaces the year's total. With every month blank, the process goes back to a total."""
 
-    def __init__(self, copy: WorkingCopy, data: QueryDict | None = None, *, process: Process) -> None:
-        super().__init__(copy, data.copy() if data is not None else None)
-        source, self.total = copy.source_of(process), Place("activity", process.id)
+    def __init__(self, draft: Draft, data: QueryDict | None = None, *, process: Process) -> None:
+        super().__init__(draft, data.copy() if data is not None else None)
+        source, self.total = draft.source_of(process), FieldPath("activity", process.id)
         self.basis = source.basis if source else ""
-        direct, bridged = activity_kinds(copy, process, "", self.basis)
-        first, last = copy.program.period_dates(copy.document.year, copy.document.period)
+        direct, convertible = activity_kinds(draft, process, "", self.basis)
+        first, last = draft.program.period_dates(draft.document.year, draft.document.period)
         self.months: list[Any] = []
         for step in range(12):
             month = (first.month + step - 1) % 12 + 1
             label = f"{month_name[month]} {first.year if month >= first.month else last.year}"
-            bound = self.ask(f"monthly.{month}", unit_field(label, {"": units(copy, *direct, *bridged)}), process.id)
+            bound = self.ask(
+                f"monthly.{month}", unit_field(label, {"": units(draft, *direct, *convertible)}), process.id
+            )
             if self.months:
                 follow_unit_above(bound, self.months[-1].name)
             self.months.append(bound)

@@ -25,17 +25,17 @@ _TECHNIQUES = {
 
 class EventForm(EntryForm):
     def build(self) -> None:
-        copy = self.copy
+        draft = self.draft
         if stored := self.entry.get("substance"):
-            self.entry = self.entry | {"substance": (stored := code_of(copy, stored))}
-        emitted = (line.substance for line in copy.inventory.lines if line.process == self.slot.process)
-        choices = substance_choices(copy, emitted, "Others from this process")
+            self.entry = self.entry | {"substance": (stored := code_of(draft, stored))}
+        emitted = (line.substance for line in draft.inventory.lines if line.process == self.slot.process)
+        choices = substance_choices(draft, emitted, "Others from this process")
         hint = "What reached the air, after any controls that were working."
         self.section(
             "What happened",
             Question("kind", choice_field("Kind", _EVENTS, radios=True, required=True)),
             Question("substance", choice_field("Substance", choices, stored=stored, required=True)),
-            Question("amount", quantity_field(copy, "Amount emitted", "emitted", help_text=hint)),
+            Question("amount", quantity_field(draft, "Amount emitted", "emitted", help_text=hint)),
             Question("note", text_field("When, and how you worked it out (optional)")),
         )
 
@@ -46,10 +46,10 @@ class WasteForm(EntryForm):
     def starting_entry(self) -> Content:
         entry = super().starting_entry()
         contains = entry.get("contains", {}).items()
-        return entry | {"contains": [{"substance": code_of(self.copy, name), "content": c} for name, c in contains]}
+        return entry | {"contains": [{"substance": code_of(self.draft, name), "content": c} for name, c in contains]}
 
     def ask_waste(self, letter: str, example: str, destination: Question, *more: Question) -> None:
-        copy, document = self.copy, self.copy.document
+        draft, document = self.draft, self.draft.document
         taken = [item.id for items in (document.processes, document.discharges, document.transfers) for item in items]
         self.section(
             "What it is",
@@ -60,19 +60,19 @@ class WasteForm(EntryForm):
         hint = "Only if the amount is a volume and the content is by weight, or the other way round."
         self.section(
             "How much",
-            Question("amount", quantity_field(copy, "Amount in the year", "waste")),
+            Question("amount", quantity_field(draft, "Amount in the year", "waste")),
             Question("hours", hours_field("Hours it flowed"), "hourly"),
             *more,
-            Question("density", quantity_field(copy, "Density", "density", help_text=hint), folded=True),
+            Question("density", quantity_field(draft, "Density", "density", help_text=hint), folded=True),
         )
-        choices = substance_choices(copy, copy.inventory.reportable, "Others you must report")
+        choices = substance_choices(draft, draft.inventory.reportable, "Others you must report")
         unknown = (row["substance"] for row in self.entry["contains"])
-        choices |= {name: name for name in unknown if name not in copy.library.substances}
+        choices |= {name: name for name in unknown if name not in draft.library.substances}
 
         def substance() -> list[Question]:
             return [
                 Question("substance", choice_field("Substance", choices)),
-                Question("content", quantity_field(copy, "Content", "waste_content")),
+                Question("content", quantity_field(draft, "Content", "waste_content")),
             ]
 
         self.rows("contains", "What it contains", "substance", substance, start=[{}], alike=False)
@@ -104,14 +104,14 @@ class DischargeForm(WasteForm):
         hint = "Waste sent to a sewer, tailings dam or landfill is a transfer, not an emission."
         stored = self.entry.get("destination")
         where = choice_field("Where did it go?", _MEDIA, stored=stored, radios=True, required=True, help_text=hint)
-        totals = {"": offered(self.copy, "waste")["Total"]}
+        totals = {"": offered(self.draft, "waste")["Total"]}
         recovered = unit_field("Amount cleaned up (optional)", totals, help_text="For a spill. It is taken off.")
         self.ask_waste("W", "Pond overflow", Question("destination", where), Question("recovered", recovered))
 
 
 class TransferForm(WasteForm):
     def build(self) -> None:
-        known = self.copy.program.transfer_destinations.items()
+        known = self.draft.program.transfer_destinations.items()
         choices = {"": "Choose a destination"} | {
             title: {key: place.name for key, place in known if place.mandatory == mandatory}
             for title, mandatory in (("Must be reported", True), ("Voluntary", False))

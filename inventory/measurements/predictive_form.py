@@ -54,7 +54,7 @@ class PredictiveForm(EstimateForm):
     def _rate_in(self, rate: str, unit: str) -> str:
         number, own = split(rate)
         with suppress(InputError):
-            ton = self.copy.program.ton
+            ton = self.draft.program.ton
             return number if own == unit else f"{parse_quantity(rate, ton).to(parse_unit(unit, ton)):f}"
         return rate
 
@@ -80,7 +80,7 @@ class PredictiveForm(EstimateForm):
             "Kiln temperature (°C), Emission rate\n1000, 2.1\n1050, 2.6\n1100, 3.2",
             required=True,
         )
-        units = {"": "Choose a unit"} | {unit: unit for unit in offered(self.copy, "rate")[""]}
+        units = {"": "Choose a unit"} | {unit: unit for unit in offered(self.draft, "rate")[""]}
         unit = choice_field("Unit of the emission rates", units, stored=self.entry.get("unit"), required=True)
         self.section("The tests to fit", Question("tests", tests), Question("unit", unit))
         periods = _table_field(

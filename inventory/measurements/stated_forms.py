@@ -3,12 +3,12 @@
 from factors.document import Process
 from factors.engine.context import Plant
 from factors.engine.particles import SIZED
-from factors.engine.substance_tree import wholes_of
+from factors.engine.substance_tree import parent_substances
 from factors.library import Source
 from factors.library.relatives import other_editions
 from factors.library.substances import Substance
 from inventory.drafts import Content
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.editing.fields import NumberField, percent_field
 from inventory.measurements.entry_form import Question
 from inventory.measurements.estimate_form import EstimateForm
@@ -37,15 +37,15 @@ class EngineeringForm(EstimateForm):
     method = "engineering"
 
     def build(self) -> None:
-        groups = {"Total for the year": offered(self.copy, "emitted")[""]}
-        groups["Rate, with the hours it ran"] = offered(self.copy, "rate")[""]
+        groups = {"Total for the year": offered(self.draft, "emitted")[""]}
+        groups["Rate, with the hours it ran"] = offered(self.draft, "rate")[""]
         self.section("Your estimate", Question("amount", unit_field("Amount emitted", groups)))
         self.ask_hours(when="hourly")
         self.section(
             "Its basis", _basis("Say what you assumed and how you worked it out."), _after_control(initial=True)
         )
         hint = "Optional. The working shows what this factor would give, but your amount stands."
-        factor = quantity_field(self.copy, "Emission factor", "factor", help_text=hint)
+        factor = quantity_field(self.draft, "Emission factor", "factor", help_text=hint)
         self.section("A factor to check it against", Question("check_factor", factor))
 
 
@@ -53,30 +53,30 @@ class OwnFactorForm(EstimateForm):
     method = "own-factor"
 
     def build(self) -> None:
-        source = self.copy.source_of(self.process)
+        source = self.draft.source_of(self.process)
         hint = f"We multiply it by the year's {source.basis if source and source.basis else 'activity'}."
-        factor = Question("factor", quantity_field(self.copy, "Emission factor", "factor", help_text=hint))
+        factor = Question("factor", quantity_field(self.draft, "Emission factor", "factor", help_text=hint))
         self.section("Your factor", factor, _basis("Name the report or the supplier."), _after_control(initial=False))
 
 
-def wholes_for(copy: WorkingCopy, substance: Substance, *, dust: bool = False) -> list[str]:
+def wholes_for(draft: Draft, substance: Substance, *, dust: bool = False) -> list[str]:
     """List what a substance can be a share of. With `dust`, a metal can be a share of the particles."""
-    wholes = list(wholes_of(Plant(copy.document, copy.library, copy.program), substance.code))
+    wholes = list(parent_substances(Plant(draft.document, draft.library, draft.program), substance.code))
     return wholes + (sorted(SIZED) if dust and substance.group == "metals" else [])
 
 
 class ShareForm(EstimateForm):
     def whole(self, label: str, *, dust: bool) -> Question:
-        copy, table = self.copy, self.copy.library.substances
-        wholes = wholes_for(copy, self.substance, dust=dust)
-        lines = {code: copy.inventory.line(self.process.id, code) for code in wholes}
+        draft, table = self.draft, self.draft.library.substances
+        wholes = wholes_for(draft, self.substance, dust=dust)
+        lines = {code: draft.inventory.line(self.process.id, code) for code in wholes}
         known = {
-            code: f"{table[code].name} ({copy.program.mass(line.kg)})"
+            code: f"{table[code].name} ({draft.program.mass(line.kg)})"
             for code, line in lines.items()
             if line and line.kg is not None
         }
         if stored := self.entry.get("of"):
-            self.entry = self.entry | {"of": (stored := code_of(copy, stored))}
+            self.entry = self.entry | {"of": (stored := code_of(draft, stored))}
         choices = known | {
             code: table[code].name for code in wholes if not known or (code == stored and code not in known)
         }
@@ -88,7 +88,7 @@ class FractionForm(ShareForm):
     method = "fraction"
 
     def build(self) -> None:
-        source = self.copy.source_of(self.process)
+        source = self.draft.source_of(self.process)
         hint = ""
         if source and source.size_distribution and self.substance.code in ("PM10-FIL", "PM25-FIL"):
             hint = f"For a share of all filterable PM, leave it blank to use the sizes in {source.publication}."
@@ -108,12 +108,12 @@ class UpperBoundForm(ShareForm):
         self.section("The bound", self.whole("Count all of", dust=False), self.note(), hint=hint)
 
 
-def editions_for(copy: WorkingCopy, process: Process, substance: Substance) -> list[Source]:
+def editions_for(draft: Draft, process: Process, substance: Substance) -> list[Source]:
     """List the other editions of a process that have a factor for a substance, or for its filterable part."""
-    source, codes = copy.source_of(process), {substance.code, substance.code.replace("-PRI", "-FIL")}
+    source, codes = draft.source_of(process), {substance.code, substance.code.replace("-PRI", "-FIL")}
     return [
         other
-        for other in (other_editions(source, copy.library) if source else ())
+        for other in (other_editions(source, draft.library) if source else ())
         if any(factor.substance in codes and factor.status == "figure" for factor in other.factors)
     ]
 
@@ -122,9 +122,9 @@ class OtherSourceForm(EstimateForm):
     method = "other-source"
 
     def build(self) -> None:
-        copy = self.copy
-        editions = editions_for(copy, self.process, self.substance)
-        if (stored := copy.library.get(self.entry.get("source", ""))) and stored not in editions:
+        draft = self.draft
+        editions = editions_for(draft, self.process, self.substance)
+        if (stored := draft.library.get(self.entry.get("source", ""))) and stored not in editions:
             editions.append(stored)
         choices = {
             other.key: f"{other.publication}: {other.name}, per amount of {other.basis}"
@@ -134,7 +134,7 @@ class OtherSourceForm(EstimateForm):
         source = choice_field(
             "Take the factor from", choices, stored=self.entry.get("source"), radios=True, required=True
         )
-        self.wanted = {other.key: copy.library.parameters(other) for other in editions}
+        self.wanted = {other.key: draft.library.parameters(other) for other in editions}
         parameters = {name: parameter for wanted in self.wanted.values() for name, parameter in wanted.items()}
         given = self.entry.get("parameters", {})
         questions = []

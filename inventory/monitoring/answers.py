@@ -4,7 +4,7 @@ from typing import Any
 
 from factors.document import Process
 from factors.document.monitoring import Layout, Monitoring
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 
 SEPARATOR = " + "  # between the titles that together name a unit
 GAS_COLUMNS = ("flow", "moisture", "temperature", "pressure", "production")
@@ -33,12 +33,12 @@ def _layout_answers(layout: Layout) -> dict[str, Any]:
     return answers | {"emission_unit_columns": SEPARATOR.join(layout.emission_unit_columns)}
 
 
-def first_answers(copy: WorkingCopy, process: Process, preview: dict[str, Any]) -> tuple[dict[str, Any], bool, int]:
+def first_answers(draft: Draft, process: Process, preview: dict[str, Any]) -> tuple[dict[str, Any], bool, int]:
     """Give the answers, whether they are remembered ones, and how many substances they name."""
-    substances = copy.library.substances
+    substances = draft.library.substances
     earlier = [old for old in process.estimates if isinstance(old, Monitoring) and _fits(old, preview["titles"])]
     layout = (earlier and earlier[0].layout) or Layout.model_validate(preview["layout"])
-    answers = _layout_answers(layout) | {"zone": layout.zone or copy.report.facility.agency.time_zone}
+    answers = _layout_answers(layout) | {"zone": layout.zone or draft.report.facility.agency.time_zone}
     channels = [{"substance": old.substance, **old.channel.to_json()} for old in earlier if old.channel]
     for name in ("reference_temperature", "molecular_weight"):
         answers[name] = next(filter(None, (getattr(old, name) for old in earlier)), None)

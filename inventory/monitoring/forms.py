@@ -13,12 +13,12 @@ from pydantic import ValidationError
 from factors.base.errors import InputError
 from factors.document import Process
 from factors.document.monitoring import Monitoring
-from factors.engine.context import Plant, Scope
+from factors.engine.context import Plant, ProcessContext
 from factors.engine.monitoring.conversion import conversion_of
 from factors.formats.monitoring.logs import LIMITS
 from factors.formats.tables.model import MEGABYTE
 from factors.units.quantities import parse_number
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.monitoring.answers import GAS_COLUMNS, LISTS, PLAIN_FIELDS, SEPARATOR, first_answers
 from ui.uploads import within_limit
 
@@ -93,10 +93,10 @@ class MappingForm(forms.Form):
 
     mark_optional = False
 
-    def __init__(self, data: Any, copy: WorkingCopy, process: Process, preview: dict[str, Any]) -> None:
-        initial, self.remembered, found = first_answers(copy, process, preview)
+    def __init__(self, data: Any, draft: Draft, process: Process, preview: dict[str, Any]) -> None:
+        initial, self.remembered, found = first_answers(draft, process, preview)
         super().__init__(data, initial=initial)
-        self.copy, self.process, self.preview = copy, process, preview
+        self.draft, self.process, self.preview = draft, process, preview
         self.estimates: list[Monitoring] = []
         self.row_count = min(max(found + 1, _FEWEST_ROWS), MOST_SUBSTANCES)
         self.fields |= self._time_fields() | self._operating_fields(preview["emission_units"])
@@ -224,10 +224,10 @@ class MappingForm(forms.Form):
     def _estimate(
         self, row: int, answers: dict[str, Any], layout: dict[str, Any], weight: Decimal | None
     ) -> Monitoring:
-        scope = Scope(Plant(self.copy.document, self.copy.library, self.copy.program), self.process)
+        context = ProcessContext(Plant(self.draft.document, self.draft.library, self.draft.program), self.process)
         if not answers[f"substance_{row}"]:
             raise InputError(f"Say which substance '{answers[f'column_{row}']}' measures.", "substance")
-        substance = scope.plant.substance(answers[f"substance_{row}"], "substance")
+        substance = context.plant.substance(answers[f"substance_{row}"], "substance")
         if any(other.substance == substance.code for other in self.estimates):
             raise InputError(f"{substance.name} has two columns, and only one can count. Leave one out.", "channel")
         estimate = Monitoring.model_validate(
@@ -240,7 +240,7 @@ class MappingForm(forms.Form):
                 "molecular_weight": None if substance.formula else weight,
             }
         )
-        conversion_of(scope, estimate, substance)
+        conversion_of(context, estimate, substance)
         return estimate
 
     def clean(self) -> None:

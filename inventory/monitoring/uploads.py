@@ -13,13 +13,13 @@ from accounts.models import User
 from factors.base.errors import InputError
 from factors.document import DocumentError
 from factors.document.monitoring import Monitoring
-from factors.engine.context import Plant, Scope
+from factors.engine.context import Plant, ProcessContext
 from factors.formats.monitoring.guess import guess
 from factors.formats.monitoring.logs import Log, read_logs
 from factors.formats.tables import AmbiguousError, TableError
 from factors.library.substances import SubstanceTable
 from inventory.drafts import Content, edit_draft
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.editing.field_paths import entry_with_id
 from inventory.models import MonitoringFile, Report
 from jobs.models import Job
@@ -62,10 +62,10 @@ def _upload(upload_id: int) -> MonitoringFile:
     raise JobError("The file is no longer kept. Upload it again.")
 
 
-def _preview_of(log: Log, copy: WorkingCopy) -> dict[str, Any]:
+def _preview_of(log: Log, draft: Draft) -> dict[str, Any]:
     from factors.formats.monitoring.importing import units_in  # numpy and Arrow are slow to import
 
-    guessed = guess(log, copy.library.substances, copy.program.ton)
+    guessed = guess(log, draft.library.substances, draft.program.ton)
     return {
         "sheet": "".join(filter(str.isprintable, log.sheet.name))[:200],
         "titles": log.titles,
@@ -83,8 +83,8 @@ def preview(work: Job, upload_id: int) -> dict[str, Any]:
     upload = _upload(upload_id)
     work.report_progress(20, "Looking at the columns")
     try:
-        copy = WorkingCopy(upload.report)
-        upload.previews = [_preview_of(log, copy) for log in read_logs(upload.read(), upload.name)]
+        draft = Draft(upload.report)
+        upload.previews = [_preview_of(log, draft) for log in read_logs(upload.read(), upload.name)]
     except InputError as error:
         return {"error": str(error)}
     upload.save(update_fields=["previews"])
@@ -123,17 +123,17 @@ def _offer_units(upload: MonitoringFile, names: list[str]) -> None:
 
 @job("monitoring.import", queue="imports", visible_to=_may_watch)
 def import_hours(work: Job, upload_id: int, estimates: list[Content]) -> dict[str, Any]:
-    """Read the file into the draft. What the user can mend is returned, for the form to show."""
+    """Read the file into the draft. What the user can fix is returned, for the form to show."""
     from factors.formats.monitoring.importing import import_file
 
     upload = _upload(upload_id)
-    copy = WorkingCopy(upload.report)
-    if not (process := copy.document.process(upload.process)) or not work.owner:
+    draft = Draft(upload.report)
+    if not (process := draft.document.process(upload.process)) or not work.owner:
         raise JobError(_PROCESS_GONE)
-    scope = Scope(Plant(copy.document, copy.library, copy.program), process)
+    context = ProcessContext(Plant(draft.document, draft.library, draft.program), process)
     wanted = [Monitoring.model_validate(estimate) for estimate in estimates]
     try:
-        read = import_file(scope, upload.read(), upload.name, wanted, work.report_progress)
+        read = import_file(context, upload.read(), upload.name, wanted, work.report_progress)
     except AmbiguousError as error:
         if error.option == "emission_unit":
             _offer_units(upload, list(error.choices))
@@ -142,7 +142,7 @@ def import_hours(work: Job, upload_id: int, estimates: list[Content]) -> dict[st
         return {"error": str(error)}
     except InputError as error:
         return {"error": error.message, "field": error.field}
-    _put_in_draft(upload, work.owner, read, copy.library.substances)
+    _put_in_draft(upload, work.owner, read, draft.library.substances)
     return {"saved": True}
 
 

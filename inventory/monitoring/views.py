@@ -8,8 +8,8 @@ from django.urls import reverse
 from accounts.http import SignedInRequest
 from factors.document import Process
 from factors.document.monitoring import Monitoring
-from inventory.editing.draft import WorkingCopy
-from inventory.editing.views import chosen_process, open_copy, page, working_copy
+from inventory.editing.draft import Draft
+from inventory.editing.views import chosen_process, open_draft, own_draft, page
 from inventory.models import MonitoringFile, Report
 from inventory.monitoring.forms import MappingForm, UploadForm
 from inventory.monitoring.uploads import keep_upload, start_import
@@ -24,62 +24,62 @@ def _preview_url(upload: MonitoringFile, **query: str) -> str:
 
 
 def upload(request: SignedInRequest, pk: int) -> HttpResponse:
-    copy = open_copy(request, pk)
-    process = chosen_process(request, copy)
+    draft = open_draft(request, pk)
+    process = chosen_process(request, draft)
     form = UploadForm(posted(request), request.FILES if request.method == "POST" else None)
     if form.is_valid():
-        return redirect(_preview_url(keep_upload(copy.report, process.id, request.user, form.cleaned_data["file"])))
-    latest = copy.report.monitoring_files.filter(process=process.id).first()
+        return redirect(_preview_url(keep_upload(draft.report, process.id, request.user, form.cleaned_data["file"])))
+    latest = draft.report.monitoring_files.filter(process=process.id).first()
     unfinished = latest if latest and not latest.used and latest.previews else None
     context = {"form": form, "process": process, "unfinished": unfinished}
-    return page(request, copy, "monitoring/upload", **context, summaries=summaries_of(process, copy.program))
+    return page(request, draft, "monitoring/upload", **context, summaries=summaries_of(process, draft.program))
 
 
-def _mapping_page(request: SignedInRequest, copy: WorkingCopy, process: Process, file: MonitoringFile) -> HttpResponse:
+def _mapping_page(request: SignedInRequest, draft: Draft, process: Process, file: MonitoringFile) -> HttpResponse:
     outcome = (file.job and file.job.result) or {}
     sheet = request.GET.get("sheet", file.answers.get("sheet"))
     likeliest = max(file.previews, key=lambda found: bool(found["layout"].get("date") and found["channels"]))
     shown = next((found for found in file.previews if found["sheet"] == sheet), likeliest)
     refused = "error" in outcome and shown["sheet"] == file.answers.get("sheet")
-    form = MappingForm(posted(request) or (file.answers if refused else None), copy, process, shown)
+    form = MappingForm(posted(request) or (file.answers if refused else None), draft, process, shown)
     if request.method == "POST" and form.is_valid():
         answers = {name: request.POST.get(name, "") for name in form.fields}
         start_import(file, request.user, form.estimates, answers | {"sheet": shown["sheet"]})
         return redirect(_preview_url(file))
     if refused and request.method != "POST" and form.is_valid():
         form.point_out(outcome.get("field", ""), outcome["error"])
-    table = copy.library.substances
+    table = draft.library.substances
     others = [old for old in process.estimates if not isinstance(old, Monitoring) or old.periods]
     context = {"file": file, "process": process, "preview": shown, "form": form}
     return page(
-        request, copy, "monitoring/preview", **context, others=[table[table.code_of(o.substance)] for o in others]
+        request, draft, "monitoring/preview", **context, others=[table[table.code_of(o.substance)] for o in others]
     )
 
 
 def preview(request: SignedInRequest, pk: int, file_id: int) -> HttpResponse:
     """Show whichever step the file has reached: being read, refused, waiting for its columns, or in the draft."""
-    copy = open_copy(request, pk)
-    file = get_object_or_404(copy.report.monitoring_files.select_related("job"), pk=file_id)
-    if not (process := copy.document.process(file.process)):
+    draft = open_draft(request, pk)
+    file = get_object_or_404(draft.report.monitoring_files.select_related("job"), pk=file_id)
+    if not (process := draft.document.process(file.process)):
         raise Http404
     outcome, changing = (file.job and file.job.result) or {}, bool(request.GET) or request.method == "POST"
     if (file.job and (file.job.is_active or (file.job.has_failed and not changing))) or not file.previews:
-        return page(request, copy, "monitoring/reading", file=file, process=process, error=outcome.get("error"))
+        return page(request, draft, "monitoring/reading", file=file, process=process, error=outcome.get("error"))
     if outcome.get("saved") and not changing:
         messages.success(request, f"{file.name} has been read into the report.")
-        return redirect(copy.url("monitoring_result", id=process.id))
-    return _mapping_page(request, copy, process, file)
+        return redirect(draft.url("monitoring_result", id=process.id))
+    return _mapping_page(request, draft, process, file)
 
 
 def result(request: SignedInRequest, pk: int) -> HttpResponse:
-    copy = working_copy(request, pk)
-    process = chosen_process(request, copy)
-    findings = [found for found in copy.inventory.findings if found.process == process.id]
-    used = copy.report.monitoring_files.filter(used=True).defer("previews")
+    draft = own_draft(request, pk)
+    process = chosen_process(request, draft)
+    findings = [found for found in draft.inventory.findings if found.process == process.id]
+    used = draft.report.monitoring_files.filter(used=True).defer("previews")
     files = {file.sha256: file for file in sorted(used, key=lambda file: (file.process == process.id, file.pk))}
     sections = []
-    for summary in summaries_of(process, copy.program):
-        line = copy.inventory.line(process.id, summary.substance.code, "air")
+    for summary in summaries_of(process, draft.program):
+        line = draft.inventory.line(process.id, summary.substance.code, "air")
         sections.append(
             {
                 "summary": summary,
@@ -88,8 +88,8 @@ def result(request: SignedInRequest, pk: int) -> HttpResponse:
                 "steps": line.working if line else [],
             }
         )
-    refusals = [found for found in copy.inventory.refusals if found.process == process.id]
-    return page(request, copy, "monitoring/result", process=process, sections=sections, refusals=refusals)
+    input_errors = [found for found in draft.inventory.input_errors if found.process == process.id]
+    return page(request, draft, "monitoring/result", process=process, sections=sections, input_errors=input_errors)
 
 
 def download(request: SignedInRequest, pk: int, sha256: str) -> FileResponse:

@@ -10,7 +10,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 from accounts.http import SignedInRequest
 from accounts.models import Agency
 from inventory.drafts import YearExistsError, start_year
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.editing.task_list import next_url
 from inventory.models import Facility
 from inventory.overview.years import years_to_start
@@ -54,10 +54,10 @@ def start(request: SignedInRequest, pk: int) -> HttpResponse:
     if not form.is_valid():
         return render(request, "inventory/overview/start.html", {"facility": facility, "form": form})
     try:
-        copy = WorkingCopy(start_year(pk, request.user, form.cleaned_data["year"]))
+        draft = Draft(start_year(pk, request.user, form.cleaned_data["year"]))
     except YearExistsError as error:
         return redirect(error.report)
-    if not copy.document.processes:
-        return redirect(copy.report)
+    if not draft.document.processes:
+        return redirect(draft.report)
     messages.success(request, "Your site and equipment are copied over. If any of it has changed, use the task list.")
-    return redirect(next_url(copy))
+    return redirect(next_url(draft))

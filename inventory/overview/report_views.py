@@ -7,22 +7,22 @@ from accounts.http import SignedInRequest
 from inventory.checks.views import checks
 from inventory.editing import views as editing
 from inventory.editing.task_list import extras, next_url, steps
-from inventory.editing.views import working_copy
+from inventory.editing.views import own_draft
 from inventory.results import results_page
 
 
 @require_safe
 def task_list(request: SignedInRequest, pk: int) -> HttpResponse:
-    copy = working_copy(request, pk)
-    first, last = copy.program.period_dates(copy.report.year, copy.document.period)
-    work = {"steps": steps(copy), "extras": extras(copy), "next_url": next_url(copy)} if copy.report.is_open else {}
-    return editing.page(request, copy, "overview/report", first=first, last=last, **work)
+    draft = own_draft(request, pk)
+    first, last = draft.program.period_dates(draft.report.year, draft.document.period)
+    work = {"steps": steps(draft), "extras": extras(draft), "next_url": next_url(draft)} if draft.report.is_open else {}
+    return editing.page(request, draft, "overview/report", first=first, last=last, **work)
 
 
 @require_safe
 def results(request: SignedInRequest, pk: int, page: str) -> HttpResponse:
     if page == "findings":
         return checks(request, pk)
-    copy = working_copy(request, pk)
-    _, context = results_page(copy.results, page, request.GET)
-    return editing.page(request, copy, "overview/results", **context)
+    draft = own_draft(request, pk)
+    _, context = results_page(draft.results, page, request.GET)
+    return editing.page(request, draft, "overview/results", **context)

@@ -12,7 +12,7 @@ from factors.formats.exports.codes import EIS_LABELS
 from factors.library import Parameter, Source
 from factors.results.figures import Finding
 from inventory.drafts import Content
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.editing.field_paths import entry_with_id
 from inventory.editing.fields import NumberField
 from inventory.editing.forms import DraftForm, identifier_field, text_field
@@ -55,13 +55,13 @@ class ProcessForm(DraftForm):
     """With no `process` it adds one. With a `source` other than the process's own it changes its kind."""
 
     def __init__(
-        self, copy: WorkingCopy, data: QueryDict | None = None, *, source: Source | None, process: Process | None = None
+        self, draft: Draft, data: QueryDict | None = None, *, source: Source | None, process: Process | None = None
     ) -> None:
-        super().__init__(copy, data)
+        super().__init__(draft, data)
         self.source, self.process = source, process
-        self.old_source = copy.source_of(process) if process else None
+        self.old_source = draft.source_of(process) if process else None
         letter = source.kind[0].upper() if source and source.kind != "other" else "P"
-        suggested = process.id if process else suggest_id(letter, [other.id for other in copy.document.processes])
+        suggested = process.id if process else suggest_id(letter, [other.id for other in draft.document.processes])
         self.original_id = owner = process.id if process else ""  # so that field names never depend on the suggestion
         was_named_for_kind = not process or (self.old_source and process.name == self.old_source.name)
 
@@ -72,7 +72,7 @@ class ProcessForm(DraftForm):
         self.identifier = self.ask("id", identifier_field(initial=suggested, help_text=hint), owner)
         self.parameters = {
             name: self.ask(f"parameters.{name}", _parameter_field(parameter), owner)
-            for name, parameter in (copy.library.parameters(source) if source else {}).items()
+            for name, parameter in (draft.library.parameters(source) if source else {}).items()
         }
         usual = f"As is usual: {_RELEASES[source.release if source else 'point'].lower()}"
         choices = [("", usual), *_RELEASES.items()]
@@ -81,7 +81,7 @@ class ProcessForm(DraftForm):
         )
         self.eis_codes = [
             self.ask(f"eis.{name}", _eis_field(name, label), owner)
-            for name, label in (EIS_LABELS.items() if copy.program.country == "US" else ())
+            for name, label in (EIS_LABELS.items() if draft.program.country == "US" else ())
         ]
 
     @property
@@ -99,7 +99,7 @@ class ProcessForm(DraftForm):
 
     def clean(self) -> None:
         wanted = (self.answer(self.identifier) or "").casefold()
-        for other in self.copy.document.processes:
+        for other in self.draft.document.processes:
             if other.id.casefold() == wanted and other is not self.process:
                 raise ValidationError({self.identifier.name: f"{other.label} has this identifier. Choose another."})
 
@@ -119,7 +119,7 @@ class ProcessForm(DraftForm):
         entry["parameters"] = {
             name: self.answer(field) for name, field in self.parameters.items() if self.answer(field)
         }
-        parent = self.copy.library.uncontrolled(self.source)
+        parent = self.draft.library.uncontrolled(self.source)
         expected = self.source.extra_activities | (parent.extra_activities if parent else {})
         entry["extra_activities"] = {k: v for k, v in entry.get("extra_activities", {}).items() if k in expected}
         for name in _PER_BASIS if self.changes_basis else ():
@@ -134,7 +134,7 @@ class ProcessForm(DraftForm):
             code, _, place = reason["finding"].partition("|")
             if place.startswith(f"{self.original_id}|"):
                 reason["finding"] = f"{code}|{new_id}{place.removeprefix(self.original_id)}"
-        self.copy.report.monitoring_files.filter(process=self.original_id).update(process=new_id)
+        self.draft.report.monitoring_files.filter(process=self.original_id).update(process=new_id)
 
     def field_for(self, fault: Finding | Problem) -> str | None:
         if fault.process == getattr(self, "cleaned_data", {}).get(self.identifier.name):
@@ -152,8 +152,8 @@ class ProcessForm(DraftForm):
 class RemoveForm(DraftForm):
     """Confirm the removal of a process or release point."""
 
-    def __init__(self, copy: WorkingCopy, data: QueryDict | None = None, *, collection: str, identifier: str) -> None:
-        super().__init__(copy, data)
+    def __init__(self, draft: Draft, data: QueryDict | None = None, *, collection: str, identifier: str) -> None:
+        super().__init__(draft, data)
         self.collection, self.identifier = collection, identifier
 
     def part(self, content: Content) -> Any:

@@ -12,10 +12,10 @@ from accounts.http import SignedInRequest
 from factors.document import Process
 from factors.library import Source, bundled_library
 from factors.library.search import MAX_QUERY_LENGTH, search
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.editing.field_paths import page_of
 from inventory.editing.task_list import next_url
-from inventory.editing.views import chosen_process, edit, open_copy, page, save
+from inventory.editing.views import chosen_process, edit, open_draft, page, save
 from inventory.processes.forms import ProcessForm, RemoveForm
 from inventory.stored_factors.library import STORED, matching_sources
 from ui.requests import paged, posted
@@ -24,26 +24,26 @@ MATCHES_A_PAGE = 8
 PROCESSES_A_PAGE = 50
 
 
-def _offered(copy: WorkingCopy, query: str) -> list[Source]:
+def _offered(draft: Draft, query: str) -> list[Source]:
     """List the bundled sources, and those of the agency's that may match. A site's factors are offered elsewhere."""
-    return [*bundled_library(), *matching_sources(copy.report.facility, query)]
+    return [*bundled_library(), *matching_sources(draft.report.facility, query)]
 
 
-def _matches(request: SignedInRequest, copy: WorkingCopy, process: Process | None) -> dict[str, Any]:
+def _matches(request: SignedInRequest, draft: Draft, process: Process | None) -> dict[str, Any]:
     query = request.GET.get("q", "").strip()[:MAX_QUERY_LENGTH]
-    found = search(_offered(copy, query), query, preferred_library=copy.program.library)
+    found = search(_offered(draft, query), query, preferred_library=draft.program.library)
     listed = [
         {
             "source": source,
-            "url": copy.url("process", id=process.id, source=source.key)
+            "url": draft.url("process", id=process.id, source=source.key)
             if process
-            else copy.url("add_process", source=source.key),
+            else draft.url("add_process", source=source.key),
             # One that has nothing to ask, and nothing to warn of, is added in one step.
             "is_quick": not process
             and bool(source.factors)
             and source.standing == "current"
             and not source.key.startswith(STORED)
-            and not copy.library.parameters(source),
+            and not draft.library.parameters(source),
         }
         for source in (found if "all" in request.GET else found[:MATCHES_A_PAGE])
     ]
@@ -57,62 +57,62 @@ def _is_search(request: SignedInRequest) -> bool:
 @require_safe
 @vary_on_headers("HX-Request")
 def processes(request: SignedInRequest, pk: int) -> HttpResponse:
-    copy = open_copy(request, pk)
-    context = _matches(request, copy, None)
+    draft = open_draft(request, pk)
+    context = _matches(request, draft, None)
     if _is_search(request):
-        return page(request, copy, "processes/_matches", **context)
-    faults = {found.process: found.message for found in copy.inventory.errors if page_of(found) == "process"}
-    shown = paged(request, copy.document.processes, PROCESSES_A_PAGE)
-    rows = [(process, copy.source_of(process), faults.get(process.id)) for process in shown]
+        return page(request, draft, "processes/_matches", **context)
+    faults = {found.process: found.message for found in draft.inventory.errors if page_of(found) == "process"}
+    shown = paged(request, draft.document.processes, PROCESSES_A_PAGE)
+    rows = [(process, draft.source_of(process), faults.get(process.id)) for process in shown]
     return page(
-        request, copy, "processes/processes", rows=rows, shown=shown, next_url=next_url(copy, "processes"), **context
+        request, draft, "processes/processes", rows=rows, shown=shown, next_url=next_url(draft, "processes"), **context
     )
 
 
 @require_safe
 @vary_on_headers("HX-Request")
 def change_kind(request: SignedInRequest, pk: int) -> HttpResponse:
-    copy = open_copy(request, pk)
-    context = _matches(request, copy, chosen_process(request, copy))
-    return page(request, copy, "processes/_matches" if _is_search(request) else "processes/process_kind", **context)
+    draft = open_draft(request, pk)
+    context = _matches(request, draft, chosen_process(request, draft))
+    return page(request, draft, "processes/_matches" if _is_search(request) else "processes/process_kind", **context)
 
 
-def _chosen_source(request: SignedInRequest, copy: WorkingCopy) -> Source:
-    if source := copy.fetch_source(request.GET.get("source", "")):
+def _chosen_source(request: SignedInRequest, draft: Draft) -> Source:
+    if source := draft.fetch_source(request.GET.get("source", "")):
         return source
     raise Http404
 
 
 def _edit(request: SignedInRequest, form: ProcessForm) -> HttpResponse:
-    def again(saved: WorkingCopy) -> str:
+    def again(saved: Draft) -> str:
         return saved.url("process", id=form.answer(form.identifier))
 
     return edit(request, form, "processes/process", lambda saved: saved.url("processes"), again=again)
 
 
 def add_process(request: SignedInRequest, pk: int) -> HttpResponse:
-    copy = open_copy(request, pk)
-    source = _chosen_source(request, copy)
+    draft = open_draft(request, pk)
+    source = _chosen_source(request, draft)
     if "quick" not in request.POST:
-        return _edit(request, ProcessForm(copy, posted(request), source=source))
-    form = ProcessForm(copy, ProcessForm(copy, source=source).data_for_quick_add(), source=source)
+        return _edit(request, ProcessForm(draft, posted(request), source=source))
+    form = ProcessForm(draft, ProcessForm(draft, source=source).data_for_quick_add(), source=source)
     if not (saved := save(request, form)):
-        return page(request, copy, "processes/process", form=form)
+        return page(request, draft, "processes/process", form=form)
     messages.success(request, f"{saved.document.processes[-1].label} is added.")
     return redirect(saved.url("processes"))
 
 
 def process(request: SignedInRequest, pk: int) -> HttpResponse:
-    copy = open_copy(request, pk)
-    chosen = chosen_process(request, copy)
-    source = _chosen_source(request, copy) if "source" in request.GET else copy.source_of(chosen)
-    return _edit(request, ProcessForm(copy, posted(request), source=source, process=chosen))
+    draft = open_draft(request, pk)
+    chosen = chosen_process(request, draft)
+    source = _chosen_source(request, draft) if "source" in request.GET else draft.source_of(chosen)
+    return _edit(request, ProcessForm(draft, posted(request), source=source, process=chosen))
 
 
 def remove_process(request: SignedInRequest, pk: int) -> HttpResponse:
-    copy = open_copy(request, pk)
-    chosen, back = chosen_process(request, copy), copy.url("processes")
-    form = RemoveForm(copy, posted(request), collection="processes", identifier=chosen.id)
+    draft = open_draft(request, pk)
+    chosen, back = chosen_process(request, draft), draft.url("processes")
+    form = RemoveForm(draft, posted(request), collection="processes", identifier=chosen.id)
     consequence = (
         "Its activity, controls and emissions leave this year's report; other years keep theirs. "
         "If it only stood idle, keep it and give its activity as 0."

@@ -9,7 +9,7 @@ from factors.document import Problem
 from factors.engine.permit import HAP_NAMES
 from factors.results.figures import Finding
 from inventory.drafts import Content
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.editing.fields import QuantityField, percent_field
 from inventory.editing.forms import DraftForm, text_field
 from inventory.editing.units import units
@@ -50,8 +50,8 @@ def choice_field(
 class EntryForm(DraftForm):
     collection = ""
 
-    def __init__(self, copy: WorkingCopy, data: QueryDict | None, index: int | None) -> None:
-        super().__init__(copy, data)
+    def __init__(self, draft: Draft, data: QueryDict | None, index: int | None) -> None:
+        super().__init__(draft, data)
         entries = self.content.get(self.collection, [])
         self.is_new, self.index = index is None, len(entries) if index is None else index
         self.stored: Content = {} if index is None else entries[index]
@@ -83,10 +83,10 @@ class EntryForm(DraftForm):
 class CompositionForm(EntryForm):
     """A row for each substance, and some blank ones."""
 
-    def __init__(self, copy: WorkingCopy, data: QueryDict | None, index: int | None) -> None:
-        super().__init__(copy, data, index)
-        rules = [rule for rule in copy.program.rules(copy.report.year) if rule.tests[0].measure == "use"]
-        substances = copy.library.substances
+    def __init__(self, draft: Draft, data: QueryDict | None, index: int | None) -> None:
+        super().__init__(draft, data, index)
+        rules = [rule for rule in draft.program.rules(draft.report.year) if rule.tests[0].measure == "use"]
+        substances = draft.library.substances
         codes = {code for rule in rules for code in rule.each}
         codes |= {substances[code].part_of for code in codes if substances[code].part_of}
         names = {code: substances[code].name for code in sorted(codes, key=lambda c: substances[c].name.casefold())}
@@ -124,11 +124,11 @@ class CompositionForm(EntryForm):
 class MaterialForm(CompositionForm):
     collection = "materials"
 
-    def __init__(self, copy: WorkingCopy, data: QueryDict | None, index: int | None) -> None:
-        super().__init__(copy, data, index)
+    def __init__(self, draft: Draft, data: QueryDict | None, index: int | None) -> None:
+        super().__init__(draft, data, index)
         self.question("name", text_field("Name", required=True, help_text="Such as clay, glaze or mould oil."))
-        self.question("amount", QuantityField("Amount used in the year", units(copy, "mass", "liquid")))
-        self.question("density", QuantityField("Density", units(copy, "density")[:-1], help_text="Only for a volume."))
+        self.question("amount", QuantityField("Amount used in the year", units(draft, "mass", "liquid")))
+        self.question("density", QuantityField("Density", units(draft, "density")[:-1], help_text="Only for a volume."))
 
 
 class FuelCompositionForm(CompositionForm):
@@ -138,14 +138,14 @@ class FuelCompositionForm(CompositionForm):
 class LimitForm(EntryForm):
     collection = "limits"
 
-    def __init__(self, copy: WorkingCopy, data: QueryDict | None, index: int | None) -> None:
-        super().__init__(copy, data, index)
-        substances, stored = copy.library.substances, self.stored
-        emitted = {total.substance: total.name for total in copy.inventory.totals if total.medium == "air"}
+    def __init__(self, draft: Draft, data: QueryDict | None, index: int | None) -> None:
+        super().__init__(draft, data, index)
+        substances, stored = draft.library.substances, self.stored
+        emitted = {total.substance: total.name for total in draft.inventory.totals if total.medium == "air"}
         others = {item.code: item.name for item in sorted(substances, key=lambda item: item.name.casefold())}
-        names = {"": "Choose a substance"} | emitted | (HAP_NAMES if copy.tests_potential else {}) | others
-        processes = {"": "The whole facility"} | {process.id: process.label for process in copy.document.processes}
-        limit = QuantityField("Limit", dict(zip(_UNIT_GROUPS, _LIMIT_UNITS[copy.program.unit_system], strict=True)))
+        names = {"": "Choose a substance"} | emitted | (HAP_NAMES if draft.tests_potential else {}) | others
+        processes = {"": "The whole facility"} | {process.id: process.label for process in draft.document.processes}
+        limit = QuantityField("Limit", dict(zip(_UNIT_GROUPS, _LIMIT_UNITS[draft.program.unit_system], strict=True)))
         self.question("substance", choice_field("Substance", names, stored.get("substance"), required=True))
         self.question("process", choice_field("It applies to", processes, stored.get("process")))
         self.question("limit", limit)
@@ -155,7 +155,7 @@ class LimitForm(EntryForm):
         self.question(
             "oxygen", percent_field("Reference oxygen", help_text="Only for a concentration, if the permit gives one.")
         )
-        if copy.tests_potential:
+        if draft.tests_potential:
             hint = "A yearly or twelve-month limit on the whole facility then caps its potential to emit."
             self.question("enforceable", forms.BooleanField(label="It is enforceable", required=False, help_text=hint))
         self.question("condition", text_field("Permit condition (optional)", help_text="Such as 'Condition 4.2'."))
@@ -166,8 +166,8 @@ class LimitForm(EntryForm):
 
 
 class RemoveEntryForm(DraftForm):
-    def __init__(self, copy: WorkingCopy, data: QueryDict | None, collection: str, index: int) -> None:
-        super().__init__(copy, data)
+    def __init__(self, draft: Draft, data: QueryDict | None, collection: str, index: int) -> None:
+        super().__init__(draft, data)
         self.collection, self.index = collection, index
 
     def part(self, content: Content) -> Any:

@@ -5,7 +5,7 @@ from django.http import QueryDict
 
 from factors.programs import in_force
 from inventory.drafts import Content
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.editing.fields import QuantityField, percent_field
 from inventory.editing.forms import DraftForm
 from inventory.editing.units import units
@@ -32,37 +32,37 @@ AMOUNTS = {
 
 
 class SettingForm(DraftForm):
-    def __init__(self, copy: WorkingCopy, data: QueryDict | None = None) -> None:
-        super().__init__(copy, data)
+    def __init__(self, draft: Draft, data: QueryDict | None = None) -> None:
+        super().__init__(draft, data)
         groups = {"Where and what the site is": self._answers(), "Figures": self._amounts(), "Kilns": self._kilns()}
         self.groups = {title: fields for title, fields in (groups | {"Combustion": self._burners()}).items() if fields}
 
     def _answers(self) -> list[forms.BoundField]:
         asked = []
-        for key, question in self.copy.program.questions.items():
+        for key, question in self.draft.program.questions.items():
             field = choice_field(question.label, question.choices, help_text=question.help, widget=forms.RadioSelect)
             field.initial = question.default
             asked.append(self.ask(f"setting.answers.{key}", field))
         return asked
 
     def _amounts(self) -> list[forms.BoundField]:
-        copy, asked = self.copy, []
+        draft, asked = self.draft, []
         for name, (measure, label, hint) in AMOUNTS.items():
-            if copy.uses_measure(measure) or getattr(copy.document.setting, name):
-                offered = ["MMBtu/h", "GJ/h", "MW"] if name == "heat_input" else units(copy, "mass")
+            if draft.uses_measure(measure) or getattr(draft.document.setting, name):
+                offered = ["MMBtu/h", "GJ/h", "MW"] if name == "heat_input" else units(draft, "mass")
                 asked.append(self.ask(f"setting.{name}", QuantityField(label, offered, help_text=hint)))
-        for index, entry in enumerate(copy.document.fuels):
-            if (kind := copy.program.fuels.get(entry.fuel)) and kind.gases and kind.gases.dry:
+        for index, entry in enumerate(draft.document.fuels):
+            if (kind := draft.program.fuels.get(entry.fuel)) and kind.gases and kind.gases.dry:
                 field = percent_field(f"Moisture of the {kind.name.lower()}", help_text="As it was weighed.")
                 asked.append(self.ask(f"fuels.{index}.moisture", field))
         return asked
 
     def _kilns(self) -> list[forms.BoundField]:
-        copy, asked = self.copy, list[forms.BoundField]()
-        if not (rule := in_force(copy.program.kiln_rules, copy.report.year)):
+        draft, asked = self.draft, list[forms.BoundField]()
+        if not (rule := in_force(draft.program.kiln_rules, draft.report.year)):
             return []
-        for process in copy.document.processes:
-            source = copy.source_of(process)
+        for process in draft.document.processes:
+            source = draft.source_of(process)
             usual = bool(source and source.kind == "kiln" and source.industry.startswith(rule.industries))
             if (usual or process.kiln or not source) and len(asked) < MOST_PROCESSES:
                 default = "Not stated (taken as an existing tunnel kiln)" if usual else "Not a kiln"
@@ -73,9 +73,9 @@ class SettingForm(DraftForm):
         return asked
 
     def _burners(self) -> list[forms.BoundField]:
-        copy, asked = self.copy, list[forms.BoundField]()
-        for process in copy.document.processes if copy.program.combustion_only else ():
-            source = copy.source_of(process)
+        draft, asked = self.draft, list[forms.BoundField]()
+        for process in draft.document.processes if draft.program.combustion_only else ():
+            source = draft.source_of(process)
             unclear = not source or (not source.fuel and source.kind in ("dryer", "other"))
             if (unclear or process.combustion is not None) and len(asked) < MOST_PROCESSES:
                 default = "Not stated (taken as no)" if source else "Not stated (taken as yes, unless it is fugitive)"
@@ -86,5 +86,5 @@ class SettingForm(DraftForm):
     def apply(self, content: Content) -> None:
         super().apply(content)
         if setting := content.get("setting"):
-            questions = self.copy.program.questions
+            questions = self.draft.program.questions
             setting["answers"] = {key: answer for key, answer in setting.get("answers", {}).items() if key in questions}

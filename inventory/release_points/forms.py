@@ -8,8 +8,8 @@ from django.http import QueryDict
 
 from factors.document import Process, ReleasePoint
 from inventory.drafts import Content
-from inventory.editing.draft import WorkingCopy
-from inventory.editing.field_paths import Place, entry_with_id
+from inventory.editing.draft import Draft
+from inventory.editing.field_paths import FieldPath, entry_with_id
 from inventory.editing.fields import NumberField, QuantityField, percent_field
 from inventory.editing.forms import DraftForm, identifier_field, text_field
 from inventory.editing.units import units
@@ -19,27 +19,27 @@ MOST_OFFERED = 30
 
 
 class ReleasePointForm(DraftForm):
-    def __init__(self, copy: WorkingCopy, data: QueryDict | None = None, *, point: ReleasePoint | None) -> None:
-        super().__init__(copy, data)
-        self.point, points = point, copy.document.release_points
+    def __init__(self, draft: Draft, data: QueryDict | None = None, *, point: ReleasePoint | None) -> None:
+        super().__init__(draft, data)
+        self.point, points = point, draft.document.release_points
         index = points.index(point) if point else len(points)
         kinds = [("stack", "A stack or vent"), ("fugitive", "An open area or building (fugitive)")]
         fields: dict[str, forms.Field] = {
             "name": text_field("Name"),
             "id": identifier_field(initial=suggest_id("S", [other.id for other in points])),
             "kind": forms.ChoiceField(label="Kind", choices=kinds, initial="stack", widget=forms.RadioSelect),
-            "height": QuantityField("Height above the ground", units(copy, "length")),
-            "diameter": QuantityField("Inside diameter", units(copy, "length")),
-            "temperature": QuantityField("Gas temperature", units(copy, "temperature"), signed=True),
-            "velocity": QuantityField("Gas speed", units(copy, "velocity")),
+            "height": QuantityField("Height above the ground", units(draft, "length")),
+            "diameter": QuantityField("Inside diameter", units(draft, "length")),
+            "temperature": QuantityField("Gas temperature", units(draft, "temperature"), signed=True),
+            "velocity": QuantityField("Gas speed", units(draft, "velocity")),
             "flow": QuantityField(
-                "Gas flow", units(copy, "flow"), help_text="Actual volume, at the gas's temperature."
+                "Gas flow", units(draft, "flow"), help_text="Actual volume, at the gas's temperature."
             ),
             "latitude": NumberField("Latitude", signed=True, help_text="In decimal degrees."),
             "longitude": NumberField("Longitude", signed=True),
         }
         self.questions = {name: self.ask(f"release_points.{index}.{name}", field) for name, field in fields.items()}
-        if not point and (unplaced := [p for p in copy.document.processes if not p.release_points][:MOST_OFFERED]):
+        if not point and (unplaced := [p for p in draft.document.processes if not p.release_points][:MOST_OFFERED]):
             self.fields["used_by"] = forms.MultipleChoiceField(
                 label="Which processes release only here?",
                 help_text="For one that uses several, set its shares afterwards.",
@@ -58,7 +58,7 @@ class ReleasePointForm(DraftForm):
 
     def clean(self) -> None:
         field = self.questions["id"]
-        others = {other.id.casefold() for other in self.copy.document.release_points if other is not self.point}
+        others = {other.id.casefold() for other in self.draft.document.release_points if other is not self.point}
         if (self.answer(field) or "").casefold() in others:
             raise ValidationError({field.name: "Another release point has this identifier. Choose another."})
 
@@ -75,17 +75,19 @@ class ReleasePointForm(DraftForm):
 
 
 class SharesForm(DraftForm):
-    def __init__(self, copy: WorkingCopy, data: QueryDict | None = None, *, process: Process) -> None:
-        super().__init__(copy, data)
-        self.place, self.shares = Place("release_points", process.id), {}
-        for index, point in enumerate(copy.document.release_points):
+    def __init__(self, draft: Draft, data: QueryDict | None = None, *, process: Process) -> None:
+        super().__init__(draft, data)
+        self.field_path, self.shares = FieldPath("release_points", process.id), {}
+        for index, point in enumerate(draft.document.release_points):
             field = percent_field(f"{point.name} ({point.id})" if point.name else point.id)
             path = "release_points" + (f"_{index}" if index else "")
             self.shares[point.id] = self.ask(path, field, process.id)
             field.initial = process.release_points.get(point.id)
 
     def part(self, content: Content) -> Any:
-        return [self.place.read(content), [point["id"] for point in content.get("release_points", [])]]
+        return [self.field_path.read(content), [point["id"] for point in content.get("release_points", [])]]
 
     def apply(self, content: Content) -> None:
-        self.place.write(content, {key: self.answer(field) for key, field in self.shares.items() if self.answer(field)})
+        self.field_path.write(
+            content, {key: self.answer(field) for key, field in self.shares.items() if self.answer(field)}
+        )

@@ -16,7 +16,7 @@ RANGE_DIGITS = 2  # an indicative range does not merit more
 
 
 @dataclass(frozen=True)
-class Certainty:
+class UncertaintyRow:
     """How sure one total is."""
 
     row: Row
@@ -26,11 +26,11 @@ class Certainty:
     measure_next: str
 
 
-def certainty(results: Results, total: Total) -> Certainty | None:
+def certainty(results: Results, total: Total) -> UncertaintyRow | None:
     if total.low_kg is None or total.high_kg is None or not total.kg:
         return None
     low, high = (figure(rounded_outward(results, total.kg, end)) for end in (total.low_kg, total.high_kg))
-    return Certainty(
+    return UncertaintyRow(
         row=results.row(total),
         range=f"{low} to {high}",
         weak=f"{figure(total.weak_percent or Decimal(0), 3)}%",
@@ -46,7 +46,7 @@ def rounded_outward(results: Results, kg: Decimal, end: Decimal) -> Decimal:
     return value.quantize(step, "ROUND_DOWN" if end < kg else "ROUND_UP") if value else value
 
 
-def certainties(results: Results) -> list[tuple[str, list[Certainty]]]:
+def certainties(results: Results) -> list[tuple[str, list[UncertaintyRow]]]:
     groups = (
         (title, [found for row in rows if (found := certainty(results, row.total))])
         for title, rows in results.substance_groups

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from factors.document.regulatory import ALL_HAPS
 from factors.library.substances import bundled_substances
-from factors.programs import Program, Rule, Test, in_force
+from factors.programs import Program, Rule, ThresholdCriterion, in_force
 from factors.programs.parts import MEASURE_KINDS, Answers, Cited, KilnRule
 from factors.rules.thresholds.wording import cycle_sentence, unit_of
 from factors.units.display import figure, listing
@@ -36,26 +36,29 @@ def _where(program: Program, answers: Answers) -> str:
     return listing(f"“{q.label}” is {listing((f'“{q.choices[c]}”' for c in chosen), 'or')}" for q, chosen in questions)
 
 
-def _test(program: Program, test: Test) -> Iterator[str]:
-    line = f"{_amount(test.limit)} or more" if test.operator == ">=" else f"over {_amount(test.limit)}"
-    scope = (f", for {_names(test.only)}" if test.only else "") + (
-        f", where {_where(program, test.when)}" if test.when else ""
+def _criterion(program: Program, criterion: ThresholdCriterion) -> Iterator[str]:
+    line = f"{_amount(criterion.limit)} or more" if criterion.operator == ">=" else f"over {_amount(criterion.limit)}"
+    scope = (f", for {_names(criterion.only)}" if criterion.only else "") + (
+        f", where {_where(program, criterion.when)}" if criterion.when else ""
     )
-    yield f"{MEASURE_KINDS[test.measure][0]}: {line}{scope}."
-    yield from (f"For {pollutant_name(code)}, the line is {_amount(limit)}." for code, limit in test.limits.items())
-    for lower in test.lower.values():
+    yield f"{MEASURE_KINDS[criterion.measure][0]}: {line}{scope}."
+    yield from (
+        f"For {pollutant_name(code)}, the line is {_amount(limit)}." for code, limit in criterion.limits.items()
+    )
+    for lower in criterion.lower.values():
         which = f" for {_names(lower.substances)}" if lower.substances else ""
         yield f"Where {_where(program, lower.when)}: {_amount(lower.limit)}{which}."
-    if not test.fugitives:
-        unless = f", unless {_where(program, test.fugitives_when)}" if test.fugitives_when else ""
+    if not criterion.fugitives:
+        unless = f", unless {_where(program, criterion.fugitives_when)}" if criterion.fugitives_when else ""
         yield f"Fugitive emissions are left out{unless}."
 
 
 def _threshold(program: Program, rule: Rule, year: int) -> Entry:
-    lines = [line for test in rule.tests for line in _test(program, test)]
+    lines = [line for criterion in rule.tests for line in _criterion(program, criterion)]
     if rule.conditions:
         lines.append(
-            "It must also meet one of these. " + " ".join(line for t in rule.conditions for line in _test(program, t))
+            "It must also meet one of these. "
+            + " ".join(line for t in rule.conditions for line in _criterion(program, t))
         )
     if rule.each:
         lines.append(f"Judged for: {'each hazardous air pollutant' if rule.each == 'hap' else _names(rule.each)}.")

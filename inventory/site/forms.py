@@ -5,7 +5,7 @@ from django.http import QueryDict
 
 from accounts.models import User
 from factors.units.display import long_date
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.editing.fields import NumberField, QuantityField
 from inventory.editing.forms import DraftForm, text_field
 from inventory.editing.units import units
@@ -51,11 +51,11 @@ class SiteForm(DraftForm):
     mark_optional = True
     needed = ("facility-operator", "facility-street", "facility-locality", "facility-contact-email", "period")
 
-    def __init__(self, copy: WorkingCopy, data: QueryDict | None = None) -> None:
-        super().__init__(copy, data)
+    def __init__(self, draft: Draft, data: QueryDict | None = None) -> None:
+        super().__init__(draft, data)
         about = forms.Textarea({"rows": 2})
-        brick_hint = f"Used only if you give production as a count. If blank, {copy.program.brick_mass.value} is used."
-        brick_mass = QuantityField("Mass of one fired brick", units(copy, "brick_mass"), help_text=brick_hint)
+        brick_hint = f"Used only if you give production as a count. If blank, {draft.program.brick_mass.value} is used."
+        brick_mass = QuantityField("Mass of one fired brick", units(draft, "brick_mass"), help_text=brick_hint)
         latitude = NumberField("Latitude", signed=True, help_text="In decimal degrees. South is negative.")
         longitude = NumberField("Longitude", signed=True, help_text="West is negative.")
         self.sections = {
@@ -84,16 +84,16 @@ class SiteForm(DraftForm):
             ],
             "The report": [[self.ask("activity_confidential", _confidential_field())]],
         }
-        if len(copy.program.periods) > 1 or copy.document.period not in (None, *copy.program.periods):
+        if len(draft.program.periods) > 1 or draft.document.period not in (None, *draft.program.periods):
             self.sections["The report"].insert(0, [self.ask("period", self._period_field())])
 
     def suggest_contact(self, user: User) -> None:
-        facility = self.copy.document.facility
+        facility = self.draft.document.facility
         if not (facility.operator or facility.contact.name or facility.contact.email or facility.contact.phone):
             self.initial = {"facility-contact-name": user.name, "facility-contact-email": user.email}
 
     def _local(self, *names: str) -> list[forms.BoundField]:
-        words = _LOCAL.get(self.copy.program.country, _GENERAL)
+        words = _LOCAL.get(self.draft.program.country, _GENERAL)
         return [
             self.ask(f"facility.{name}", text_field(words[name][0], help_text=words[name][1]))
             for name in names
@@ -101,10 +101,10 @@ class SiteForm(DraftForm):
         ]
 
     def _period_field(self) -> forms.Field:
-        program, choices = self.copy.program, []
+        program, choices = self.draft.program, []
         for period in program.periods:
-            first, last = program.period_dates(self.copy.report.year, period)
+            first, last = program.period_dates(self.draft.report.year, period)
             # The usual period is stored as blank, unless the document already spells it out.
-            value = "" if period == program.periods[0] != self.copy.document.period else period
+            value = "" if period == program.periods[0] != self.draft.document.period else period
             choices.append((value, f"{period.capitalize()} year, {long_date(first)} to {long_date(last)}"))
         return forms.ChoiceField(label="The report covers", choices=choices, required=False)

@@ -6,7 +6,7 @@ from django.core.files.uploadedfile import UploadedFile
 
 from factors.formats.tables.model import MEGABYTE
 from inventory.agency_factors.forms import UNIT_HELP
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from ui.uploads import within_limit
 
 MAX_EVIDENCE_BYTES = 20 * MEGABYTE
@@ -38,9 +38,9 @@ class ProposalForm(forms.Form):
         help_text=f"PDF, docx, xlsx, ods, CSV, text, PNG or JPEG, up to {MAX_EVIDENCE_BYTES // MEGABYTE} MB.",
     )
 
-    def __init__(self, copy: WorkingCopy, *args: Any, **kwargs: Any) -> None:
+    def __init__(self, draft: Draft, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        sources = ((process, copy.source_of(process)) for process in copy.document.processes)
+        sources = ((process, draft.source_of(process)) for process in draft.document.processes)
         choices = [(p.id, f"{p.label}, per {source.basis}") for p, source in sources if source and source.basis]
         self.fields["process_id"] = forms.ChoiceField(label="Process", choices=choices)
 

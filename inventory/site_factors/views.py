@@ -9,7 +9,7 @@ from accounts.http import SignedInRequest
 from factors.base.errors import InputError
 from factors.library.devices import bundled_devices
 from inventory.drafts import StaleEditError
-from inventory.editing.views import open_copy, page
+from inventory.editing.views import open_draft, page
 from inventory.models import Facility
 from inventory.models.stored_factors import SiteFactor
 from inventory.permissions import administers, require_administrator
@@ -26,17 +26,17 @@ def _site_factor(request: SignedInRequest, pk: int) -> SiteFactor:
 
 
 def propose(request: SignedInRequest, pk: int) -> HttpResponse:
-    copy = open_copy(request, pk)
-    form = ProposalForm(copy, posted(request), request.FILES or None, initial={"process_id": request.GET.get("id")})
+    draft = open_draft(request, pk)
+    form = ProposalForm(draft, posted(request), request.FILES or None, initial={"process_id": request.GET.get("id")})
     if form.is_valid():
         try:
-            site_factors.propose(copy.report, request.user, **form.cleaned_data)
+            site_factors.propose(draft.report, request.user, **form.cleaned_data)
         except InputError as error:
             form.add_error(error.field, error.message)
         else:
             messages.success(request, "Your factor is with the agency. Until it is approved, the default is used.")
             return redirect("inventory:site_factors", pk)
-    return page(request, copy, "site_factors/propose", form=form, proposals=copy.report.facility.site_factors.all())
+    return page(request, draft, "site_factors/propose", form=form, proposals=draft.report.facility.site_factors.all())
 
 
 def site_factor(request: SignedInRequest, pk: int) -> HttpResponse:
@@ -72,7 +72,7 @@ def evidence(request: SignedInRequest, pk: int) -> FileResponse:
 
 @require_POST
 def take_up(request: SignedInRequest, pk: int) -> HttpResponse:
-    report = open_copy(request, pk).report
+    report = open_draft(request, pk).report
     if site_factors.take_up(report, request.user, request.POST.get("key", "")):
         messages.success(request, "The process now uses the approved factors.")
     return redirect(report)
@@ -80,7 +80,7 @@ def take_up(request: SignedInRequest, pk: int) -> HttpResponse:
 
 @require_POST
 def acknowledge(request: SignedInRequest, pk: int) -> HttpResponse:
-    report = open_copy(request, pk).report
+    report = open_draft(request, pk).report
     try:
         editions.acknowledge(report, request.user, request.POST.get("token", ""))
     except StaleEditError as error:

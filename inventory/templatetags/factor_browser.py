@@ -9,7 +9,7 @@ from factors.document import Process
 from factors.library import Library
 from factors.library.browsing import dashed_scc
 from factors.programs.plant_templates import plant_templates
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.factor_browser.hints import hints_context
 
 register = template.Library()
@@ -20,8 +20,8 @@ register.filter(dashed_scc)
 def factor_source_url(context: Context, key: str) -> str:
     """Address a source's page, as seen from the report or the browser that the link is in."""
     url = reverse("inventory:factor_source", args=[key])
-    if reach := context.get("reach"):
-        return f"{url}{reach.query}"
+    if available := context.get("available"):
+        return f"{url}{available.query}"
     if report := context.get("report"):
         return f"{url}?facility={report.facility_id}&year={report.year}"
     return url
@@ -38,14 +38,14 @@ def device_name(key: str, library: Library) -> str:
 
 
 @register.inclusion_tag("inventory/factor_browser/_offer.html")
-def plant_template_offer(copy: WorkingCopy) -> dict[str, Any]:
+def plant_template_offer(draft: Draft) -> dict[str, Any]:
     """Offer the plant templates, on a report that has no processes yet."""
-    is_empty = copy.report.is_open and not copy.document.processes
-    return {"report": copy.report, "templates": list(plant_templates(copy.program.key).values()) if is_empty else []}
+    is_empty = draft.report.is_open and not draft.document.processes
+    return {"report": draft.report, "templates": list(plant_templates(draft.program.key).values()) if is_empty else []}
 
 
 @register.inclusion_tag("inventory/factor_browser/_control_hints.html")
-def control_hints(copy: WorkingCopy, process: Process, field: BoundField) -> dict[str, Any]:
+def control_hints(draft: Draft, process: Process, field: BoundField) -> dict[str, Any]:
     """Show typical efficiencies for the device chosen in `field`, and again whenever the choice changes."""
-    url = copy.url("control_hints", id=process.id, field=field.html_name)
-    return hints_context(copy, process, field.value() or "") | {"url": url, "field": field}
+    url = draft.url("control_hints", id=process.id, field=field.html_name)
+    return hints_context(draft, process, field.value() or "") | {"url": url, "field": field}

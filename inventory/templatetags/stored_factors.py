@@ -2,17 +2,17 @@ from typing import Any
 
 from django import template
 
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.stored_factors.site_factors import offers
 
 register = template.Library()
 
 
 @register.inclusion_tag("inventory/site_factors/_notices.html")
-def factor_notices(copy: WorkingCopy) -> dict[str, Any]:
-    if not copy.report.is_open:
+def factor_notices(draft: Draft) -> dict[str, Any]:
+    if not draft.report.is_open:
         return {}
-    return {"report": copy.report, "revised": copy.revised, "offers": offers(copy.report, copy.document)}
+    return {"report": draft.report, "revised": draft.revised, "offers": offers(draft.report, draft.document)}
 
 
 @register.filter

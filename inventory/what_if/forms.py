@@ -8,7 +8,7 @@ from django.http import QueryDict
 
 from factors.analysis.what_if import ProcessChange, Scenario, other_fuels
 from factors.document import Control
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 
 GROUPS = {"PM-FIL": "Particles (filterable)", "metals": "Metals"}
 
@@ -42,16 +42,16 @@ class WhatIfForm(forms.Form):
     substance = forms.ChoiceField(label="What the device removes", required=False)
     efficiency = _percent("Its efficiency", 0, Decimal("99.99"))
 
-    def __init__(self, copy: WorkingCopy, data: QueryDict | None = None) -> None:
+    def __init__(self, draft: Draft, data: QueryDict | None = None) -> None:
         super().__init__(data)
-        self.copy = copy
-        used = {source.key: source for process in copy.document.processes if (source := copy.source_of(process))}
-        self.others = {key: other_fuels(source, copy.library) for key, source in used.items()}
+        self.draft = draft
+        used = {source.key: source for process in draft.document.processes if (source := draft.source_of(process))}
+        self.others = {key: other_fuels(source, draft.library) for key, source in used.items()}
         choices = {
-            "process": {process.id: process.label for process in copy.document.processes},
+            "process": {process.id: process.label for process in draft.document.processes},
             "source": {other.key: other.name for others in self.others.values() for other in others},
-            "device": {key: device.name for key, device in copy.library.devices.items()},
-            "substance": GROUPS | {t.substance: t.name for t in copy.inventory.totals if t.kg and t.medium == "air"},
+            "device": {key: device.name for key, device in draft.library.devices.items()},
+            "substance": GROUPS | {t.substance: t.name for t in draft.inventory.totals if t.kg and t.medium == "air"},
         }
         for name, options in choices.items():
             field = self.fields[name]
@@ -70,9 +70,9 @@ class WhatIfForm(forms.Form):
             self._require("device", "Choose the device to add.")
             self._require("substance", "Choose what the device removes.")
             self._require("efficiency", "Give the device's efficiency, such as 95.")
-        process = self.copy.document.process(given.get("process", ""))
+        process = self.draft.document.process(given.get("process", ""))
         if process and "source" in given:
-            own = self.copy.source_of(process)
+            own = self.draft.source_of(process)
             if not own or given["source"] not in (other.key for other in self.others[own.key]):
                 self.add_error("source", f"That is not another fuel for {process.label}. Choose one of its own kind.")
 

@@ -13,7 +13,7 @@ from factors.analysis.what_if import Scenario, what_if
 from factors.results.inventory import Inventory
 from factors.units.display import figure
 from inventory.editing import views as editing
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.results import Results
 from inventory.results.navigation import navigation
 from inventory.what_if.forms import WhatIfForm
@@ -43,10 +43,10 @@ def _standings(inventory: Inventory) -> dict[str, str]:
     return thresholds | {f"Permit limit: {limit.label}": STANDINGS[limit.status] for limit in limits}
 
 
-def _tried(copy: WorkingCopy, scenario: Scenario) -> dict[str, Any]:
-    document = what_if(copy.document, copy.library, copy.program, scenario)
-    now = copy.results
-    then = Results(document, calculate(document, copy.library, copy.program, copy.prior_year), copy.program)
+def _tried(draft: Draft, scenario: Scenario) -> dict[str, Any]:
+    document = what_if(draft.document, draft.library, draft.program, scenario)
+    now = draft.results
+    then = Results(document, calculate(document, draft.library, draft.program, draft.prior_year), draft.program)
     totals = {(t.substance, t.medium): t for t in (*now.inventory.totals, *then.inventory.totals) if t.kg is not None}
     figures = [(now.row(t).name, now.mass(now.total(*key)), then.mass(then.total(*key))) for key, t in totals.items()]
     before, known = _standings(now.inventory), {finding.key for finding in now.inventory.findings}
@@ -72,14 +72,14 @@ def _room(room: Headroom, percent: Decimal) -> dict[str, str]:
 
 @require_safe
 def try_changes(request: SignedInRequest, pk: int) -> HttpResponse:
-    copy = editing.working_copy(request, pk)
-    form = WhatIfForm(copy, request.GET or None)
-    context: dict[str, Any] = {"heading": "What if?", "form": form, **navigation(copy.results)}
-    if copy.inventory.lines and not copy.inventory.refusals:
-        rooms = headroom(copy.document, copy.library, copy.program)
+    draft = editing.own_draft(request, pk)
+    form = WhatIfForm(draft, request.GET or None)
+    context: dict[str, Any] = {"heading": "What if?", "form": form, **navigation(draft.results)}
+    if draft.inventory.lines and not draft.inventory.input_errors:
+        rooms = headroom(draft.document, draft.library, draft.program)
         near = [
             _room(room, room.percent) for room in rooms if room.percent is not None and room.percent <= FURTHEST_PERCENT
         ]
         context |= {"ready": True, "rooms": near}
-        context |= _tried(copy, form.scenario()) if form.is_valid() else {}
-    return editing.page(request, copy, "what_if/what_if", **context)
+        context |= _tried(draft, form.scenario()) if form.is_valid() else {}
+    return editing.page(request, draft, "what_if/what_if", **context)

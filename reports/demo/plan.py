@@ -6,14 +6,14 @@ from typing import Any, Literal
 
 from django.conf import settings
 
-from factors.base.schema import Record, read_yaml
+from factors.base.schema import StrictModel, read_yaml
 from factors.formats.files import load_document
 from inventory.drafts import stored_form
 
 _LEADING_NUMBER = re.compile(r"^[\d,]+")
 
 
-class CommentPlan(Record):
+class CommentPlan(StrictModel):
     process: str = ""
     substance: str = ""
     text: str
@@ -21,7 +21,7 @@ class CommentPlan(Record):
     internal: bool = False
 
 
-class YearPlan(Record):
+class YearPlan(StrictModel):
     output: Decimal = Decimal(100)
     steps: tuple[Literal["submit", "review", "accept", "return", "correct", "amend"], ...] = ()
     mistyped: dict[str, str] = {}
@@ -31,7 +31,7 @@ class YearPlan(Record):
     blank: bool = False
 
 
-class PlantPlan(Record):
+class PlantPlan(StrictModel):
     document: str
     years: tuple[YearPlan, ...]
 
@@ -52,7 +52,7 @@ class PlantPlan(Record):
         return content
 
 
-class AgencyPlan(Record):
+class AgencyPlan(StrictModel):
     name: str
     slug: str
     program: str

@@ -18,7 +18,7 @@ from reports.demo.plan import AgencyPlan, PlantPlan, YearPlan, demo_plan
 from reports.demo.season import seed_season
 from reports.models import Thread
 from reports.workflow.amending import start_amendment
-from reports.workflow.comment_targets import Place
+from reports.workflow.comment_targets import CommentTarget
 from reports.workflow.commenting import answer, start_thread
 from reports.workflow.reviewing import accept, return_for_correction, start_review
 from reports.workflow.signing import submit
@@ -122,7 +122,7 @@ def _play(
 
 def _comment(submission_id: int, plan: YearPlan, cast: Cast, at: datetime) -> None:
     for comment in plan.comments:
-        place = Place(comment.process, comment.substance)
+        place = CommentTarget(comment.process, comment.substance)
         start_thread(submission_id, cast["reviewer"], place, comment.text, internal=comment.internal, at=at)
 
 

@@ -24,7 +24,7 @@ from factors.formats.exports.npi import check_npi, worksheet
 from factors.formats.exports.subject import Subject
 from factors.results.figures import Finding
 from inventory.editing.field_paths import url_of
-from inventory.editing.views import working_copy
+from inventory.editing.views import own_draft
 from inventory.models import Report
 from reports.exports.subjects import draft_subject, in_words, sender_for, version_subject
 from reports.models import Submission
@@ -42,7 +42,7 @@ class Downloads:
     url: str
     parent_url: str
     label: str  # in file names
-    mend_url: Callable[[Problem], str] = lambda _: ""
+    fix_url: Callable[[Problem], str] = lambda _: ""
 
     def page(self, request: SignedInRequest, template: str, **context: Any) -> HttpResponse:
         return render(request, f"reports/exports/{template}.html", {"downloads": self, **context})
@@ -51,7 +51,7 @@ class Downloads:
         offers = []
         for chosen in formats_for(self.subject.program.country).values():
             remarks = check(self.subject, chosen, self.sender)
-            problems = [(in_words(problem), self.mend_url(problem)) for problem in remarks.problems]
+            problems = [(in_words(problem), self.fix_url(problem)) for problem in remarks.problems]
             offers.append({"format": chosen, "problems": problems, "notes": remarks.notes})
         return self.page(request, "downloads", offers=offers)
 
@@ -87,17 +87,17 @@ def _shown(rows: Any) -> list[list[tuple[str, bool]]]:
 @require_safe
 @never_cache
 def draft(request: SignedInRequest, pk: int, key: str = "") -> HttpResponseBase:
-    copy = working_copy(request, pk)
-    report = copy.report
+    draft = own_draft(request, pk)
+    report = draft.report
     versions = report.submissions.in_force() if report.status == Report.Status.ACCEPTED else report.submissions.all()
     if not report.is_open and (signed := versions.first()):
         return redirect("reports:version_exports", signed.pk)
 
-    def mend_url(problem: Problem) -> str:
-        return url_of(copy, Finding("export", "error", problem.message, problem.process, problem.field))
+    def fix_url(problem: Problem) -> str:
+        return url_of(draft, Finding("export", "error", problem.message, problem.process, problem.field))
 
     sender, url = sender_for(report.facility.agency, as_staff=False), reverse("reports:draft_exports", args=[pk])
-    downloads = Downloads(draft_subject(copy), report, sender, url, report.get_absolute_url(), "draft", mend_url)
+    downloads = Downloads(draft_subject(draft), report, sender, url, report.get_absolute_url(), "draft", fix_url)
     return downloads.respond(request, key)
 
 

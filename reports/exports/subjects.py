@@ -4,12 +4,12 @@ from accounts.models import Agency
 from factors.document import Problem
 from factors.formats.exports.identity import Sender
 from factors.formats.exports.subject import Subject
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from reports.models import EisSettings, Submission
 
 
-def draft_subject(copy: WorkingCopy) -> Subject:
-    return Subject(copy.document, copy.inventory, copy.library, copy.program, copy.report.facility.identifier)
+def draft_subject(draft: Draft) -> Subject:
+    return Subject(draft.document, draft.inventory, draft.library, draft.program, draft.report.facility.identifier)
 
 
 def version_subject(submission: Submission) -> Subject:

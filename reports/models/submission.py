@@ -12,7 +12,7 @@ from factors.base.collector import collector_paused
 from inventory.models import Facility, Report
 from reports.models.frozen import FrozenModel, FrozenQuerySet
 from reports.records.record import FrozenRecord, sha256
-from reports.records.sealing.copy import Copy
+from reports.records.sealing.copy import SealedCopy
 from reports.records.sealing.keys import is_ours
 from reports.records.sealing.seal import Seal
 
@@ -100,8 +100,8 @@ class Submission(FrozenModel):
     def record_bytes(self) -> bytes:
         return self._checked()[0]
 
-    def sealed(self) -> Copy:
-        return Copy(self.record_bytes(), self.seal)
+    def sealed(self) -> SealedCopy:
+        return SealedCopy(self.record_bytes(), self.seal)
 
     @collector_paused()
     def read(self) -> FrozenRecord:

@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 from io import BytesIO
 from typing import Any
 
-from reports.records.sealing.copy import FILE_NAME, Copy
+from reports.records.sealing.copy import FILE_NAME, SealedCopy
 
 VARIANT = "pdf/a-3b"  # give it when laying out too, which is when the colour profile is chosen
 
@@ -14,7 +14,7 @@ def _list_each_file_once(document: Any, pdf: Any) -> None:
     pdf.catalog["AF"][:] = dict.fromkeys(pdf.catalog["AF"])
 
 
-def write_archival(laid_out: Any, copy: Copy) -> bytes:
+def write_archival(laid_out: Any, copy: SealedCopy) -> bytes:
     from weasyprint import Attachment
 
     now = datetime.now(UTC).replace(microsecond=0)

@@ -14,7 +14,7 @@ from reports.pdf.archival import VARIANT, write_archival
 from reports.pdf.methods import gather_methods
 from reports.pdf.thresholds import compliance_pages, draw_rules
 from reports.records.record import FrozenRecord, sha256
-from reports.records.sealing.copy import Copy
+from reports.records.sealing.copy import SealedCopy
 from reports.records.sealing.seal import Seal
 from reports.records.summary import summary_context
 
@@ -108,4 +108,4 @@ def render_pdf(
     on_progress(30, "Laying out the pages")
     laid_out = html.render(font_config=FontConfiguration(), pdf_variant=VARIANT)
     on_progress(80, f"Writing {len(laid_out.pages)} pages")
-    return write_archival(laid_out, Copy(record_bytes, seal))
+    return write_archival(laid_out, SealedCopy(record_bytes, seal))

@@ -6,7 +6,7 @@ from factors.document import ReleasePoint
 from factors.units.display import figure
 from inventory.results import Results
 from inventory.results.charts import sources_chart
-from inventory.results.estimates import Certainty, certainties, released
+from inventory.results.estimates import UncertaintyRow, certainties, released
 from inventory.results.presenter import MUST_BE_REPORTED, NO_FIGURE, OTHER_SUBSTANCES, Contribution, Row
 from reports.records.estimates import OwnFigure
 from reports.records.record import FrozenRecord
@@ -29,7 +29,7 @@ def without_figure(results: Results) -> dict[str, list[str]]:
     return names
 
 
-def main_certainties(results: Results) -> list[Certainty]:
+def main_certainties(results: Results) -> list[UncertaintyRow]:
     return [sure for title, rows in certainties(results) if title != OTHER_SUBSTANCES for sure in rows]
 
 

@@ -9,7 +9,7 @@ from factors.document import Document
 from factors.document.monitoring import Monitoring
 from factors.frozen import freeze
 from inventory.attachments.kinds import safe_name
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.editing.last_year import latest_finished_year, prior_year
 from inventory.models import Attachment, MonitoringFile, Report
 from reports.records.record import AttachedFile, FrozenRecord
@@ -45,12 +45,12 @@ def attached_files(report: Report, document: Document) -> tuple[AttachedFile, ..
 
 def unsigned_record(report: Report, at: datetime | None = None) -> FrozenRecord:
     """Freeze the draft as it stands. The signer reads this, and `submit` adds the signature to it."""
-    copy = WorkingCopy(report)
-    document = copy.document
+    draft = Draft(report)
+    document = draft.document
     latest = latest_finished_year(document, report.program, (at or timezone.now()).date())
     previous = prior_year(report, signed_only=True)  # the agency reads this record, and must not read a draft in it
     basis, inventory = freeze(
-        document, copy.library, copy.program, previous, latest_year=latest, outside=copy.agency_findings
+        document, draft.library, draft.program, previous, latest_year=latest, outside=draft.agency_findings
     )
     document = without_idle_reasons(document, inventory.findings)
     return FrozenRecord(document, basis, inventory, attachments=attached_files(report, document))

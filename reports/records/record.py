@@ -7,7 +7,7 @@ from datetime import date, datetime
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.document import Document
 from factors.frozen import FrozenBasis
 from factors.programs import Program
@@ -27,14 +27,14 @@ def sha256(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()
 
 
-class AttachedFile(Record):
+class AttachedFile(StrictModel):
     name: str
     description: str = ""
     size: int
     sha256: str
 
 
-class Filing(Record):
+class Filing(StrictModel):
     """Who it was sent to, for which site on their register, and who signed it."""
 
     agency: str

@@ -22,7 +22,7 @@ from reports.review.differences import answer_changes, figure_changes
 from reports.review.forms import AssignForm
 from reports.review.threads import in_version, readable_threads
 from reports.workflow.amending import version_in_force
-from reports.workflow.comment_targets import Place, locate
+from reports.workflow.comment_targets import CommentTarget, locate
 from reports.workflow.reviewers import may_review, require_reviewer, reviewers_of
 from reports.workflow.reviewing import holder_of, may_reassign
 from reports.workflow.screening import last_year_of
@@ -122,7 +122,7 @@ def results(request: SignedInRequest, submission: Submission, page: str) -> Http
     shown = results_of(submission, submission.read())
     _, context = results_page(shown, page, request.GET)
     context |= version_context(request, submission, shown, context["tabs"])
-    place = Place.from_query(request.GET if page in ("working", "substance") else {})
+    place = CommentTarget.from_query(request.GET if page in ("working", "substance") else {})
     if place.substance and locate(place, shown):
         threads = readable_threads(submission.report, as_agency=context["is_reviewer"]).filter(**place._asdict())
         context |= {"place": place, "threads": in_version(threads, shown)}

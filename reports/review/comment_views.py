@@ -9,7 +9,7 @@ from django.urls import reverse
 from django.views.decorators.http import require_http_methods, require_safe
 
 from accounts.http import SignedInRequest
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.models import Report
 from reports.models import Submission, Thread
 from reports.records.lookups import page_context, submission_view
@@ -17,7 +17,7 @@ from reports.records.version_views import results_of, version_context
 from reports.review.forms import CommentForm, MessageForm
 from reports.review.threads import in_draft, in_version, readable_threads
 from reports.workflow import commenting
-from reports.workflow.comment_targets import Place, locate
+from reports.workflow.comment_targets import CommentTarget, locate
 from reports.workflow.errors import RefusedError
 from reports.workflow.reviewers import may_review, require_reviewer
 from ui.requests import posted
@@ -40,7 +40,7 @@ def _review_url(submission: Submission, anchor: str = "comments") -> str:
 @submission_view
 def new_comment(request: SignedInRequest, submission: Submission) -> HttpResponse:
     require_reviewer(request.user, submission)
-    place = Place.from_query(request.GET)
+    place = CommentTarget.from_query(request.GET)
     if not (found := locate(place, results_of(submission, submission.read()))):
         raise Http404
     audience = "operator" if submission.review.is_undecided else "internal"
@@ -49,8 +49,8 @@ def new_comment(request: SignedInRequest, submission: Submission) -> HttpRespons
         internal = form.cleaned_data["audience"] == "internal"
         try:
             commenting.start_thread(submission.pk, request.user, place, form.cleaned_data["text"], internal=internal)
-        except RefusedError as refusal:
-            form.add_error(None, str(refusal))
+        except RefusedError as error:
+            form.add_error(None, str(error))
         else:
             saved = (
                 "Your internal note is saved."
@@ -64,7 +64,7 @@ def new_comment(request: SignedInRequest, submission: Submission) -> HttpRespons
 
 
 def _act(request: SignedInRequest, thread: Thread, form: forms.Form) -> str:
-    """Do what the button asked, and say what was done. Give "" if the form needs mending."""
+    """Do what the button asked, and say what was done. Give "" if the form needs fixing."""
     action, user = request.POST.get("action", "answer"), request.user
     if (comment := request.POST.get("discard", "")).isascii() and comment.isdecimal() and len(comment) < 19:
         commenting.discard(thread.pk, user, int(comment))
@@ -107,12 +107,12 @@ def thread(request: SignedInRequest, submission: Submission, thread_id: int) -> 
             if done := _act(request, threads[0], form):
                 messages.success(request, done)
                 return redirect(back)
-        except RefusedError as refusal:
-            form.add_error(None, str(refusal))
+        except RefusedError as error:
+            form.add_error(None, str(error))
         except Thread.DoesNotExist:
             form.add_error(None, "This comment has been deleted, or has not been sent.")
     if on_draft:
-        shown = in_draft(threads, WorkingCopy(Report.objects.get(pk=report.pk)))
+        shown = in_draft(threads, Draft(Report.objects.get(pk=report.pk)))
     else:
         shown = in_version(threads, results_of(submission, submission.read()))
     context |= {"item": shown[0], "form": form, "is_reviewer": is_reviewer, "back": back, "on_draft": on_draft}

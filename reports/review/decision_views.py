@@ -23,8 +23,8 @@ from ui.requests import posted
 def _attempt(request: SignedInRequest, submission: Submission, act: Callable[[], object]) -> HttpResponse:
     try:
         act()
-    except RefusedError as refusal:
-        messages.error(request, str(refusal))
+    except RefusedError as error:
+        messages.error(request, str(error))
     return redirect("reports:review", submission.pk)
 
 
@@ -68,8 +68,8 @@ def accept(request: SignedInRequest, submission: Submission) -> HttpResponse:
     if request.method == "POST":
         try:
             reviewing.accept(submission.pk, request.user)
-        except RefusedError as refusal:
-            messages.error(request, str(refusal))
+        except RefusedError as error:
+            messages.error(request, str(error))
             return redirect("reports:review", submission.pk)
         messages.success(request, f"You accepted {submission}.")
         return redirect("reports:queue")
@@ -86,8 +86,8 @@ def return_for_correction(request: SignedInRequest, submission: Submission) -> H
     if form.is_valid():
         try:
             reviewing.return_for_correction(submission.pk, request.user, reason=form.cleaned_data["reason"])
-        except RefusedError as refusal:
-            form.add_error(None, str(refusal))
+        except RefusedError as error:
+            form.add_error(None, str(error))
         else:
             messages.success(request, f"You returned {submission} for correction.")
             return redirect("reports:queue")

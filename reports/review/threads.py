@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from django.db.models import Prefetch, QuerySet
 
 from factors.results.figures import Finding
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.editing.field_paths import url_of
 from inventory.models import Report
 from inventory.results import Results
 from reports.models import Comment, Thread
-from reports.workflow.comment_targets import Place, locate
+from reports.workflow.comment_targets import CommentTarget, locate
 
 Link = tuple[str, str]
 
@@ -49,21 +49,21 @@ def in_version(threads: QuerySet[Thread], results: Results) -> list[ShownThread]
     return sorted(shown, key=lambda item: bool(item.thread.resolved_at))
 
 
-def in_draft(threads: QuerySet[Thread], copy: WorkingCopy) -> list[ShownThread]:
+def in_draft(threads: QuerySet[Thread], draft: Draft) -> list[ShownThread]:
     """Show threads against the operator's draft, with links to where each can be put right."""
     if not threads:
         return []
-    shown = in_version(threads, copy.results)
+    shown = in_version(threads, draft.results)
     for item in shown:
-        if process := copy.document.process(item.thread.process):
-            activity = url_of(copy, Finding("", "note", "", process.id, "activity"))
-            item.links += [("Go to the process", copy.url("process", id=process.id)), ("Go to its activity", activity)]
+        if process := draft.document.process(item.thread.process):
+            activity = url_of(draft, Finding("", "note", "", process.id, "activity"))
+            item.links += [("Go to the process", draft.url("process", id=process.id)), ("Go to its activity", activity)]
     return shown
 
 
 def _against(thread: Thread, results: Results) -> ShownThread:
     shown = ShownThread(thread, list(thread.comments.all()))
-    if not (found := locate(Place.of(thread), results)):
+    if not (found := locate(CommentTarget.of(thread), results)):
         shown.now = "no longer in the report"
         return shown
     if found.figure != thread.figure:

@@ -6,7 +6,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods
 
 from accounts.http import SignedInRequest
-from inventory.editing.views import working_copy
+from inventory.editing.views import own_draft
 from reports.models import AlteredRecordError
 from reports.signing.forms import AmendmentForm
 from reports.workflow import amending
@@ -16,12 +16,12 @@ from ui.requests import posted
 
 @require_http_methods(["GET", "HEAD", "POST"])
 def amend(request: SignedInRequest, pk: int) -> HttpResponse:
-    report, form = working_copy(request, pk).report, AmendmentForm(posted(request))
+    report, form = own_draft(request, pk).report, AmendmentForm(posted(request))
     if form.is_valid():
         try:
             amending.start_amendment(pk, request.user, reason=form.cleaned_data["reason"])
-        except RefusedError as refusal:
-            form.add_error(None, str(refusal))
+        except RefusedError as error:
+            form.add_error(None, str(error))
         else:
             return redirect(report)
     elif not form.is_bound and report.status != report.Status.ACCEPTED:
@@ -32,12 +32,12 @@ def amend(request: SignedInRequest, pk: int) -> HttpResponse:
 
 @require_http_methods(["GET", "HEAD", "POST"])
 def abandon(request: SignedInRequest, pk: int) -> HttpResponse:
-    report = working_copy(request, pk).report
+    report = own_draft(request, pk).report
     if request.method == "POST":
         try:
             amending.abandon_amendment(pk, request.user)
-        except (RefusedError, AlteredRecordError) as refusal:
-            messages.error(request, str(refusal))
+        except (RefusedError, AlteredRecordError) as error:
+            messages.error(request, str(error))
         else:
             messages.success(request, "You abandoned the amendment.")
     elif report.is_open and amending.open_amendment(report) and (in_force := amending.version_in_force(report)):

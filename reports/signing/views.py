@@ -55,8 +55,8 @@ def sign(request: SignedInRequest, pk: int) -> HttpResponse:
         try:
             if submission := _submit(request, report, form):
                 return redirect("reports:submitted", submission.pk)
-        except RefusedError as refusal:
-            messages.error(request, str(refusal))
+        except RefusedError as error:
+            messages.error(request, str(error))
             return redirect("reports:sign", report.pk)
     return _check_answers(request, report, form, HandoverForm())
 
@@ -67,8 +67,8 @@ def hand_over(request: SignedInRequest, pk: int) -> HttpResponse:
     if form.is_valid():
         try:
             told = handing_over.hand_over(report.pk, request.user, note=form.cleaned_data["note"])
-        except RefusedError as refusal:
-            form.add_error(None, str(refusal))
+        except RefusedError as error:
+            form.add_error(None, str(error))
         else:
             messages.success(request, f"We have asked {listing([str(user) for user in told])} to sign, by email.")
             return redirect(report)

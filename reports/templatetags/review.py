@@ -2,7 +2,7 @@ from typing import Any
 
 from django import template
 
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from reports.models import Amendment, Review, Submission
 from reports.review.threads import in_draft, readable_threads
 
@@ -10,9 +10,9 @@ register = template.Library()
 
 
 @register.inclusion_tag("reports/review/_standing.html")
-def report_standing(copy: WorkingCopy) -> dict[str, Any]:
+def report_standing(draft: Draft) -> dict[str, Any]:
     """Tell the operator where a report stands with the agency, and what it has asked."""
-    report = copy.report
+    report = draft.report
     versions = Submission.objects.filter(report=report).select_related("review")
     if not (latest := versions.first()):
         return {}
@@ -29,5 +29,5 @@ def report_standing(copy: WorkingCopy) -> dict[str, Any]:
         "latest": latest,
         "amendment": amendment,
         "may_amend": is_settled,
-        "threads": in_draft(threads, copy) if report.is_open else [],
+        "threads": in_draft(threads, draft) if report.is_open else [],
     }

@@ -8,7 +8,7 @@ from inventory.results import Results
 from reports.models import Thread
 
 
-class Place(NamedTuple):
+class CommentTarget(NamedTuple):
     """With neither a process nor a substance, it is the whole report."""
 
     process: str = ""
@@ -31,19 +31,19 @@ class Place(NamedTuple):
         return urlencode({key: value for key, value in self._asdict().items() if value})
 
 
-class Found(NamedTuple):
+class TargetSummary(NamedTuple):
     title: str
     figure: str
     url: str
 
 
-def locate(place: Place, results: Results) -> Found | None:
+def locate(place: CommentTarget, results: Results) -> TargetSummary | None:
     """Name a place and give what stands there, or None if this version has no such place."""
     if not place.substance:
         if not place.process:
-            return Found("The report as a whole", "", "")
+            return TargetSummary("The report as a whole", "", "")
         process = results.document.process(place.process)
-        return Found(process.label, process.activity or "", "") if process else None
+        return TargetSummary(process.label, process.activity or "", "") if process else None
     if place.process:
         lines = results.lines(potential=place.potential)
         if not (line := next((one for one in lines if (one.process, one.substance, one.medium) == place[:3]), None)):
@@ -56,4 +56,4 @@ def locate(place: Place, results: Results) -> Found | None:
     else:
         return None
     figure = amount if kg is None else f"{amount} {results.program.mass_label}"
-    return Found(f"{title} (potential to emit)" if place.potential else title, figure, url)
+    return TargetSummary(f"{title} (potential to emit)" if place.potential else title, figure, url)

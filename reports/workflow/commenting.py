@@ -12,7 +12,7 @@ from inventory.drafts import require_preparer
 from inventory.models import Report
 from inventory.results import Results
 from reports.models import Comment, Submission, Thread
-from reports.workflow.comment_targets import Place, locate
+from reports.workflow.comment_targets import CommentTarget, locate
 from reports.workflow.errors import RefusedError
 from reports.workflow.notices import tell_operator
 from reports.workflow.reviewers import require_reviewer
@@ -24,7 +24,13 @@ HELD, SENT, INTERNAL = Comment.Audience.HELD, Comment.Audience.SENT, Comment.Aud
 
 @transaction.atomic
 def start_thread(
-    submission_id: int, reviewer: User, place: Place, text: str, *, internal: bool = False, at: datetime | None = None
+    submission_id: int,
+    reviewer: User,
+    place: CommentTarget,
+    text: str,
+    *,
+    internal: bool = False,
+    at: datetime | None = None,
 ) -> Thread:
     submission = Submission.objects.visible_to(reviewer).get(pk=submission_id)
     require_reviewer(reviewer, submission)

@@ -5,7 +5,7 @@ from uuid import uuid4
 from accounts.models import ApiToken
 from inventory.attachments.changes import attach
 from reports.pdf.issuing import request_pdf
-from reports.workflow.comment_targets import Place
+from reports.workflow.comment_targets import CommentTarget
 from reports.workflow.commenting import start_thread
 from reports.workflow.reviewing import accept, return_for_correction
 from tests.access.table import Route, expect
@@ -42,7 +42,7 @@ def accepted_report(get):
 
 
 def held_thread(get):
-    return [*submission(get), start_thread(get("submission").pk, get("reviewer"), Place(), "Why so low?").pk]
+    return [*submission(get), start_thread(get("submission").pk, get("reviewer"), CommentTarget(), "Why so low?").pk]
 
 
 def sent_thread(get):

@@ -1,4 +1,4 @@
-from reports.workflow.comment_targets import Place
+from reports.workflow.comment_targets import CommentTarget
 from reports.workflow.commenting import start_thread
 from reports.workflow.reviewing import accept, return_for_correction
 from tests.access.routes_reports import sides, version
@@ -7,7 +7,7 @@ from tests.access.table import Route, expect
 
 def held_thread(get):
     submission = get("submission")
-    return [submission.pk, start_thread(submission.pk, get("reviewer"), Place("K1"), "Is this right?").pk]
+    return [submission.pk, start_thread(submission.pk, get("reviewer"), CommentTarget("K1"), "Is this right?").pk]
 
 
 def sent_thread(get):

@@ -6,11 +6,11 @@ from django.urls import reverse
 from inventory.administration.workflow.people import remove
 from inventory.attachments.changes import attach
 from inventory.drafts import edit_draft, start_year
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.models import FacilityAccess
 from reports.pdf.previews import request_preview
 from reports.workflow.amending import start_amendment
-from reports.workflow.comment_targets import Place
+from reports.workflow.comment_targets import CommentTarget
 from reports.workflow.commenting import follow_up, start_thread
 from reports.workflow.reviewing import accept, return_for_correction
 from tests.access.crawling import pages_from
@@ -31,7 +31,7 @@ def pages_that_tell(client, user, *starts):
 @pytest.mark.parametrize("reopened_by", ["return", "amendment"])
 def test_the_agency_reads_nothing_of_a_correction_in_hand(client, submission, preparer, administrator, reopened_by):
     report = submission.report
-    thread = start_thread(submission.pk, administrator, Place("K1"), "Is this right?")
+    thread = start_thread(submission.pk, administrator, CommentTarget("K1"), "Is this right?")
     if reopened_by == "return":
         return_for_correction(submission.pk, administrator, reason="See the comment.")
     else:
@@ -46,7 +46,7 @@ def test_the_agency_reads_nothing_of_a_correction_in_hand(client, submission, pr
 
 def test_last_years_draft_is_no_part_of_this_years_record(report, preparer, certifier):
     settle(start_year(report.facility_id, preparer, 2024), preparer, processes=[SECRET_KILN])
-    assert WorkingCopy(report).inventory.compared_origin == "draft"
+    assert Draft(report).inventory.compared_origin == "draft"
 
     submission = sign(report, certifier)
 
@@ -55,8 +55,8 @@ def test_last_years_draft_is_no_part_of_this_years_record(report, preparer, cert
 
 
 def test_operators_read_no_internal_note(client, submission, preparer, reviewer):
-    start_thread(submission.pk, reviewer, Place(), SECRET, internal=True)
-    sent = start_thread(submission.pk, reviewer, Place("K1"), "Is this right?")
+    start_thread(submission.pk, reviewer, CommentTarget(), SECRET, internal=True)
+    sent = start_thread(submission.pk, reviewer, CommentTarget("K1"), "Is this right?")
     follow_up(sent.pk, reviewer, SECRET, internal=True)
     return_for_correction(submission.pk, reviewer, reason="See the comment.")
 
@@ -66,7 +66,7 @@ def test_operators_read_no_internal_note(client, submission, preparer, reviewer)
 def test_staff_who_also_report_for_a_facility_read_no_internal_event_about_it(
     client, submission, reviewer, administrator
 ):
-    start_thread(submission.pk, reviewer, Place(), "Visit them.", internal=True)
+    start_thread(submission.pk, reviewer, CommentTarget(), "Visit them.", internal=True)
     report = submission.report
     pages = [reverse("administration:history", args=[report.pk])]
     pages.append(reverse("administration:log", args=[report.facility.agency_id]))

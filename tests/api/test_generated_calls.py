@@ -20,7 +20,7 @@ from accounts.models import AgencyMembership
 from inventory.attachments.changes import attach
 from inventory.models import Facility
 from reports.pdf.issuing import request_pdf
-from reports.workflow.comment_targets import Place
+from reports.workflow.comment_targets import CommentTarget
 from reports.workflow.commenting import start_thread
 from tests.api.calls import token_for
 from tests.inventory.fixtures import KILN, draft_of, operator_of
@@ -55,7 +55,7 @@ def test_no_generated_call_breaks_the_server_or_the_description(schema, agency, 
     draft = draft_of(own, user, processes=[KILN])
     ids = {"facilities": own.pk, "reports": draft.pk, "submissions": submission.pk}
     ids["jobs"] = str(request_pdf(submission).pk)
-    thread = start_thread(submission.pk, user, Place(), "Why so low?")
+    thread = start_thread(submission.pk, user, CommentTarget(), "Why so low?")
     headers = {"Authorization": f"Bearer {token_for(user)}", "If-Match": f'"{draft.revision}"'}
     this_year = {"program": "au-npi", "year": 2025}
     real_fields = {"start_year": {"facility": own.pk}, "replace_document": this_year, "calculate": this_year}

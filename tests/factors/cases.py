@@ -29,7 +29,7 @@ def npi(*processes, **fields):
 
 
 def kg(inventory, substance, part="kg", medium="air"):
-    assert not inventory.refusals
+    assert not inventory.input_errors
     total = inventory.total(substance, medium)
     value = getattr(total, part) if total else None
     return None if value is None else float(value)
@@ -44,7 +44,7 @@ def codes(inventory):
 
 
 def refusal(inventory):
-    (only,) = inventory.refusals
+    (only,) = inventory.input_errors
     return only
 
 

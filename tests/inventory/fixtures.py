@@ -8,7 +8,7 @@ import pytest
 from accounts.models import Agency, AgencyMembership, User
 from factors.checks.reasons import give_reasons
 from inventory.drafts import edit_draft, start_year, stored_form
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.models import Facility, FacilityAccess
 
 KILN = {"id": "K1", "name": "Tunnel kiln", "source": "ap42/30500311", "activity": "60,000 tonnes"}
@@ -26,7 +26,7 @@ def settle(report, user, **fields):
     def change(content):
         content.update(fields)
         content["facility"] = SITE | content["facility"]
-        draft = WorkingCopy(copy(report))
+        draft = Draft(copy(report))
         draft.report.document = content
         answers = dict.fromkeys(draft.inventory.blocking, "As our records show.")
         content.update(stored_form(give_reasons(draft.document, answers)))

@@ -11,7 +11,7 @@ from factors.analysis.screening.concerns import Concern
 from factors.base.errors import InputError
 from factors.document import Document
 from factors.engine.activity import process_activities
-from factors.engine.context import Plant, Scope
+from factors.engine.context import Plant, ProcessContext
 from factors.library import Library
 from factors.programs import Program
 from factors.results.inventory import Inventory
@@ -44,7 +44,7 @@ def intensities(document: Document, library: Library, program: Program, inventor
         if process.source and process.id in emitted:
             with suppress(InputError):
                 source = library.source(process.source)
-                activity = process_activities(Scope(plant, process, source)).get("")
+                activity = process_activities(ProcessContext(plant, process, source)).get("")
                 if activity and (tonnes := activity.in_unit(tonne)) and tonnes[0]:
                     rates = {code: rate for code, kg in emitted[process.id].items() if (rate := float(kg / tonnes[0]))}
                     yield Intensity(process.id, f"{source.key} controlled" if process.controls else source.key, rates)

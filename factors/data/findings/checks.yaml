@@ -26,7 +26,7 @@ co2-counted-twice: {severity: warning, title: Carbon dioxide may be counted twic
 zero-emission: {severity: warning, title: An estimate is zero although the process ran}
 implausible-amount: {severity: warning, title: An amount is too large to be likely}
 same-as-last-year: {severity: warning, title: The figures are the same as last year's}
-activity-slip: {severity: warning, title: A change in activity looks like a slip}
+activity-slip: {severity: warning, title: A change in activity looks like a mistake}
 activity-changed: {severity: warning, title: Activity has changed a lot since last year}
 fuel-changed: {severity: warning, title: Fuel has changed more than production explains}
 emissions-changed: {severity: warning, title: Emissions have changed more than production explains}

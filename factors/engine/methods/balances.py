@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from factors.base.errors import InputError, at_field
 from factors.document.estimates import FuelAnalysis, MassBalance, Stream
-from factors.engine.context import Scope
+from factors.engine.context import ProcessContext
 from factors.engine.methods.outcome import Estimated
 from factors.engine.methods.streams import as_compound, carried_kg, element_symbol
 from factors.library.chemistry import atoms
@@ -16,22 +16,22 @@ _FUEL_ELEMENTS = {"SO2": "S", "SO3": "S", "HCl": "Cl", "HF": "F", "CO2": "C"}  #
 
 
 def _total(
-    scope: Scope, streams: tuple[Stream, ...], path: str, label: str, element: str, working: list[Step]
+    context: ProcessContext, streams: tuple[Stream, ...], path: str, label: str, element: str, working: list[Step]
 ) -> Decimal:
     total = ZERO
     for index, stream in enumerate(streams):
         with at_field(path, index):
-            total += carried_kg(scope, stream, f"{label} {index + 1}", element, working)
+            total += carried_kg(context, stream, f"{label} {index + 1}", element, working)
     return total
 
 
-def mass_balance(scope: Scope, balance: MassBalance, substance: Substance) -> Estimated:
+def mass_balance(context: ProcessContext, balance: MassBalance, substance: Substance) -> Estimated:
     if not balance.inputs:
         raise InputError("Add at least one input.", "inputs")
     element = element_symbol(balance.element) if balance.element else ""
     working: list[Step] = []
-    entering = _total(scope, balance.inputs, "inputs", "Input", element, working)
-    leaving = _total(scope, balance.outputs, "outputs", "Output", element, working)
+    entering = _total(context, balance.inputs, "inputs", "Input", element, working)
+    leaving = _total(context, balance.outputs, "outputs", "Output", element, working)
     if rounded(leaving, 15) > rounded(entering, 15):
         message = f"More goes out ({figure(leaving)} kg) than comes in ({figure(entering)} kg)."
         raise InputError(f"{message} Check the amounts, the contents and their units.", "outputs")
@@ -49,30 +49,30 @@ def _fuel_element(analysis: FuelAnalysis, substance: Substance) -> str:
     return _FUEL_ELEMENTS.get(substance.formula, "")
 
 
-def _single_batch(scope: Scope, analysis: FuelAnalysis, element: str, working: list[Step]) -> Decimal:
+def _single_batch(context: ProcessContext, analysis: FuelAnalysis, element: str, working: list[Step]) -> Decimal:
     try:
-        return carried_kg(scope, Stream(amount=analysis.fuel, content=analysis.content), "Fuel", element, working)
+        return carried_kg(context, Stream(amount=analysis.fuel, content=analysis.content), "Fuel", element, working)
     except InputError as error:
         error.field = error.field.replace("amount", "fuel")
         raise
 
 
-def fuel_analysis(scope: Scope, analysis: FuelAnalysis, substance: Substance) -> Estimated:
+def fuel_analysis(context: ProcessContext, analysis: FuelAnalysis, substance: Substance) -> Estimated:
     """Equation 5 of the NPI manual."""
     if analysis.batches and (analysis.fuel or analysis.content):
         raise InputError("Give either one fuel and its content, or a list of batches, not both.", "fuel")
     element = _fuel_element(analysis, substance)
     working: list[Step] = []
     if analysis.batches:
-        kg = _total(scope, analysis.batches, "batches", "Batch", element, working)
+        kg = _total(context, analysis.batches, "batches", "Batch", element, working)
         working.append(Step("Sum of the batches", "{} kg", (kg,)))
     else:
-        kg = _single_batch(scope, analysis, element, working)
+        kg = _single_batch(context, analysis, element, working)
     if analysis.retention:
         kg *= 1 - analysis.retention / 100
         working.append(Step("Retention", "less {}% kept in the ash or product = {} kg", (analysis.retention, kg)))
-    if scope.source and scope.source.kind == "kiln":
+    if context.source and context.source.kind == "kiln":
         message = f"A fuel analysis counts only the fuel, but a kiln's {substance.name} can also come from the clay."
-        mend = "Use a mass balance that has both, or say why the clay adds none."
-        scope.report("fuel-analysis-omits-clay", f"{message} {mend}", field="estimates", substance=substance.code)
+        fix = "Use a mass balance that has both, or say why the clay adds none."
+        context.report("fuel-analysis-omits-clay", f"{message} {fix}", field="estimates", substance=substance.code)
     return Estimated(as_compound(kg, element, substance, working), working, "made")

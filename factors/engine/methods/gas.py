@@ -7,7 +7,7 @@ from functools import cached_property
 from factors.base.errors import InputError, at_field
 from factors.document.samples import GasEstimate, GasSample
 from factors.engine.amounts import times_hours
-from factors.engine.context import Scope
+from factors.engine.context import ProcessContext
 from factors.engine.methods.outcome import required
 from factors.library.chemistry import molar_mass_of
 from factors.library.substances import Substance
@@ -26,14 +26,14 @@ _WET = ("scm", "acm")
 class StackGas:
     """One sample of stack gas. Each condition is asked for only if the sample's units need it."""
 
-    scope: Scope
+    context: ProcessContext
     estimate: GasEstimate
     substance: Substance
     sample: GasSample
     steps: list[Step]
 
     def _quantity(self, name: str, wanted: str) -> Quantity:
-        return self.scope.plant.quantity(required(getattr(self.sample, name), name, wanted), name)
+        return self.context.plant.quantity(required(getattr(self.sample, name), name, wanted), name)
 
     def _kelvin(self) -> Decimal:
         text = required(self.sample.temperature, "temperature", "the gas temperature, since a volume is actual")
@@ -50,8 +50,8 @@ class StackGas:
         text = self.estimate.reference_temperature
         if not text:
             in_feet = "cf" in f"{self.sample.flow} {self.sample.concentration}".lower()
-            text = US_STANDARD if in_feet else self.scope.plant.program.reference_temperature
-            self.scope.report(
+            text = US_STANDARD if in_feet else self.context.plant.program.reference_temperature
+            self.context.report(
                 "reference-temperature-assumed",
                 f"Standard volumes of {self.substance.name} are taken to be at {text}. Between 0 °C and 20 °C the "
                 "result moves by 7%, so enter the temperature that the test report uses.",
@@ -67,7 +67,7 @@ class StackGas:
             kelvin = self._kelvin()
             if self.sample.pressure:
                 with at_field("pressure"):
-                    kpa = self.scope.plant.quantity(self.sample.pressure).to("kPa")
+                    kpa = self.context.plant.quantity(self.sample.pressure).to("kPa")
                     if not 50 <= kpa <= 200:
                         raise InputError("Give the absolute pressure in the stack, which is near 101 kPa (29.9 inHg).")
         else:
@@ -86,8 +86,8 @@ class StackGas:
         for basis in _BASES:
             if self.flow.fits(f"{basis}/h"):
                 return basis
-        mend = "Write it in dscm/s, Nm3/h or dscf/min (dry standard), scm/s or scf/min (wet), or acm/s or acf/min."
-        raise InputError(f"{self.flow} does not say what basis the gas is on. {mend}", "flow")
+        fix = "Write it in dscm/s, Nm3/h or dscf/min (dry standard), scm/s or scf/min (wet), or acm/s or acf/min."
+        raise InputError(f"{self.flow} does not say what basis the gas is on. {fix}", "flow")
 
     def kmol_per_hour(self, *, wet: bool) -> Decimal:
         kmol = self.flow.to(f"{self.flow_basis}/h") / self.molar_volume(self.flow_basis)
@@ -144,8 +144,8 @@ class StackGas:
                 return self._by_mass(concentration, basis)
         if concentration.fits("kg/kg") and "/" in concentration.unit.label:
             return self._by_wet_gas_loading(concentration)
-        mend = "Write ppmvd or ppmvw (by volume, dry or wet), or a mass per dscm, Nm3, dscf, scm or acm."
-        raise InputError(f"{concentration} does not say what basis the gas is on. {mend}", "concentration")
+        fix = "Write ppmvd or ppmvw (by volume, dry or wet), or a mass per dscm, Nm3, dscf, scm or acm."
+        raise InputError(f"{concentration} does not say what basis the gas is on. {fix}", "concentration")
 
 
 def check_reference_temperature(estimate: GasEstimate) -> None:
@@ -154,10 +154,10 @@ def check_reference_temperature(estimate: GasEstimate) -> None:
             raise InputError("A reference temperature is from 0 to 25 °C (32 to 77 °F). This is not the stack's own.")
 
 
-def per_unit_of_activity(scope: Scope, sample: GasSample, kg_per_hour: Decimal) -> Quantity:
+def per_unit_of_activity(context: ProcessContext, sample: GasSample, kg_per_hour: Decimal) -> Quantity:
     """Equation 8 of the NPI manual: the emission rate over the rate of production or fuel use at the time."""
     text = required(sample.production, "production", "the rate of production at the time")
-    production = scope.plant.quantity(text, "production")
+    production = context.plant.quantity(text, "production")
     if production.unit.power_of("time") != -1 or not production.value or "/day" in production.unit.label:
         raise InputError(f"{production} is not an hourly rate above zero. Write it like '8 tonne/h'.", "production")
     hourly = times_hours(production, Decimal(1))

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from factors.base.errors import InputError, at_field
 from factors.document.monitoring import Monitoring
-from factors.engine.context import Scope
+from factors.engine.context import ProcessContext
 from factors.engine.methods.gas import StackGas, check_reference_temperature, per_unit_of_activity
 from factors.engine.methods.outcome import Estimated
 from factors.engine.monitoring.working import from_series
@@ -13,23 +13,25 @@ from factors.results.figures import ZERO, Step
 from factors.units.display import figure
 
 
-def check_hours_covered(scope: Scope, result: Estimated, substance: Substance, covered: Decimal) -> None:
+def check_hours_covered(context: ProcessContext, result: Estimated, substance: Substance, covered: Decimal) -> None:
     """Part-year data is never scaled up: it stands as a lower bound, with a finding."""
-    if covered > scope.plant.hours_in_period:
-        message = f"The periods add up to {figure(covered, 6)} hours, and the year has {scope.plant.hours_in_period:,}."
+    if covered > context.plant.hours_in_period:
+        message = (
+            f"The periods add up to {figure(covered, 6)} hours, and the year has {context.plant.hours_in_period:,}."
+        )
         raise InputError(f"{message} Check their hours.", "periods")
-    if (ran := scope.process.hours) is not None and covered < ran:
+    if (ran := context.process.hours) is not None and covered < ran:
         result.bound = "lower"
         message = f"The {substance.name} data covers {figure(covered, 6)} of the {figure(ran, 6)} hours it ran."
-        mend = "It is not scaled up, so add the missing periods."
-        scope.report("monitoring-incomplete", f"{message} {mend}", field="estimates", substance=substance.code)
+        fix = "It is not scaled up, so add the missing periods."
+        context.report("monitoring-incomplete", f"{message} {fix}", field="estimates", substance=substance.code)
 
 
-def estimate(scope: Scope, monitoring: Monitoring, substance: Substance) -> Estimated:
+def estimate(context: ProcessContext, monitoring: Monitoring, substance: Substance) -> Estimated:
     if monitoring.periods and (monitoring.file or monitoring.series):
         raise InputError("Give either a file or period averages, so that no hour is counted twice.", "periods")
     if monitoring.series:
-        return from_series(scope, monitoring, monitoring.series, substance)
+        return from_series(context, monitoring, monitoring.series, substance)
     if monitoring.file:
         raise InputError(f"{monitoring.file} has not been read. Upload it on the process's monitoring page.", "file")
     if not monitoring.periods:
@@ -39,13 +41,13 @@ def estimate(scope: Scope, monitoring: Monitoring, substance: Substance) -> Esti
     for index, period in enumerate(monitoring.periods):
         steps: list[Step] = []
         with at_field("periods", index):
-            rate = StackGas(scope, monitoring, substance, period, steps).kg_per_hour()
+            rate = StackGas(context, monitoring, substance, period, steps).kg_per_hour()
             if period.production:
-                factor = per_unit_of_activity(scope, period, rate)
+                factor = per_unit_of_activity(context, period, rate)
                 steps.append(Step("Per unit of activity", "{} kg/h ÷ {} = {}", (rate, period.production, factor)))
         steps.append(Step("Mass", "{} kg/h × {} h = {} kg", (rate, period.hours, rate * period.hours)))
         working += [step._replace(label=f"Period {index + 1}: {step.label.lower()}") for step in steps]
         total += rate * period.hours
     result = Estimated(total, [*working, Step("Sum of the periods", "{} kg", (total,))], "stack")
-    check_hours_covered(scope, result, substance, sum((period.hours for period in monitoring.periods), ZERO))
+    check_hours_covered(context, result, substance, sum((period.hours for period in monitoring.periods), ZERO))
     return result

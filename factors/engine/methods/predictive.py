@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from factors.base.errors import InputError, at_field
 from factors.document.estimates import Predictive
-from factors.engine.context import Scope
+from factors.engine.context import ProcessContext
 from factors.engine.methods.monitoring import check_hours_covered
 from factors.engine.methods.outcome import Estimated
 from factors.engine.methods.regression import Fit, least_squares, predict
@@ -45,7 +45,7 @@ def _at(model: Predictive, values: tuple[Decimal, ...]) -> str:
     return listing(f"{name} is {figure(value, 10)}" for name, value in zip(model.variables, values, strict=True))
 
 
-def _report_limits(scope: Scope, model: Predictive, fit: Fit, substance: Substance) -> None:
+def _report_limits(context: ProcessContext, model: Predictive, fit: Fit, substance: Substance) -> None:
     strays = []
     for column, name in enumerate(model.variables):
         low, high = (end(test.values[column] for test in model.tests) for end in (min, max))
@@ -55,14 +55,14 @@ def _report_limits(scope: Scope, model: Predictive, fit: Fit, substance: Substan
         message = (
             f"The fit for {substance.name} is used beyond its tests: {listing(strays)}. Test under those conditions."
         )
-        scope.report("outside-fitted-range", message, field="estimates", substance=substance.code)
+        context.report("outside-fitted-range", message, field="estimates", substance=substance.code)
     if fit.r_squared < _WEAK_FIT:
         message = f"The variables explain little of the spread in {substance.name} (R² is {figure(fit.r_squared, 2)})."
-        scope.report("weak-fit", f"{message} Add tests or a variable.", field="estimates", substance=substance.code)
+        context.report("weak-fit", f"{message} Add tests or a variable.", field="estimates", substance=substance.code)
 
 
-def estimate(scope: Scope, model: Predictive, substance: Substance) -> Estimated:
-    fit = fit_tests(model, scope.plant.program.ton)
+def estimate(context: ProcessContext, model: Predictive, substance: Substance) -> Estimated:
+    fit = fit_tests(model, context.plant.program.ton)
     if not model.periods:
         raise InputError("Add the year's operating data.", "periods")
     quality = "{} paired tests; R² is {}, and the standard error is {} kg/h"
@@ -87,6 +87,6 @@ def estimate(scope: Scope, model: Predictive, substance: Substance) -> Estimated
     hours = sum((period.hours for period in model.periods), ZERO)
     working.append(Step("Sum of the periods", "{} in all, over {} h: {} kg", (len(model.periods), hours, total)))
     result = Estimated(total, working, "stack", error_percent=200 * fit.standard_error / fit.mean if fit.mean else None)
-    _report_limits(scope, model, fit, substance)
-    check_hours_covered(scope, result, substance, hours)
+    _report_limits(context, model, fit, substance)
+    check_hours_covered(context, result, substance, hours)
     return result

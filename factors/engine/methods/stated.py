@@ -5,7 +5,7 @@ from decimal import Decimal
 from factors.base.errors import at_field
 from factors.document.estimates import Engineering, OwnFactor
 from factors.engine.activity import annual_amount, require_activity
-from factors.engine.context import Scope
+from factors.engine.context import ProcessContext
 from factors.engine.methods.outcome import Estimated, required
 from factors.library.substances import Substance
 from factors.results.figures import Step
@@ -16,9 +16,9 @@ def basis_step(basis: str) -> Step:
     return Step("Basis", required(basis, "basis", "the basis: where the figure comes from, so a reviewer can check it"))
 
 
-def _checked_against(scope: Scope, text: str, substance: Substance, kg: Decimal) -> Step:
+def _checked_against(context: ProcessContext, text: str, substance: Substance, kg: Decimal) -> Step:
     """Set a typed amount beside its factor. Units that do not convert are never multiplied."""
-    factor, activity = scope.plant.quantity(text, "check_factor"), scope.activities.get("")
+    factor, activity = context.plant.quantity(text, "check_factor"), context.activities.get("")
     with at_field("check_factor"):
         mass, per = parse_factor_unit(factor.unit.label)
     if found := activity and activity.in_unit(per):
@@ -26,30 +26,30 @@ def _checked_against(scope: Scope, text: str, substance: Substance, kg: Decimal)
         return Step("Check", template, (factor, found[0] * factor.value * mass.scale))
     given = f"the activity, {activity.amount}, cannot be converted to that" if activity else "no activity is given"
     message = (
-        f"The factor for {substance.name} is per {per}, and {given}. The typed {scope.plant.program.mass(kg)} "
+        f"The factor for {substance.name} is per {per}, and {given}. The typed {context.plant.program.mass(kg)} "
         f"stands unchecked. Give the activity in {per}, or say how the amount was worked out."
     )
-    scope.report("factor-does-not-fit-activity", message, field="estimates", substance=substance.code)
+    context.report("factor-does-not-fit-activity", message, field="estimates", substance=substance.code)
     return Step("Check", "The factor {} does not fit the activity, so it is not used", (factor,))
 
 
-def engineering(scope: Scope, estimate: Engineering, substance: Substance) -> Estimated:
+def engineering(context: ProcessContext, estimate: Engineering, substance: Substance) -> Estimated:
     text = required(estimate.amount, "amount", "the amount emitted in the year")
-    amount, working = annual_amount(scope, text, "amount", "Engineering estimate")
+    amount, working = annual_amount(context, text, "amount", "Engineering estimate")
     with at_field("amount"):
         kg = amount.to("kg")
     working += [basis_step(estimate.basis), Step("Mass", "{} kg", (kg,))]
     if estimate.check_factor:
-        working.append(_checked_against(scope, estimate.check_factor, substance, kg))
+        working.append(_checked_against(context, estimate.check_factor, substance, kg))
     return Estimated(kg, working, "emitted" if estimate.after_control else "made")
 
 
-def own_factor(scope: Scope, estimate: OwnFactor, substance: Substance) -> Estimated:
-    factor = scope.plant.quantity(estimate.factor, "factor")
+def own_factor(context: ProcessContext, estimate: OwnFactor, substance: Substance) -> Estimated:
+    factor = context.plant.quantity(estimate.factor, "factor")
     with at_field("factor"):
         mass, per = parse_factor_unit(factor.unit.label)
-    basis = scope.source.basis if scope.source else "activity"
-    amount, steps = require_activity(scope.activities, "", basis).require(per, basis)
+    basis = context.source.basis if context.source else "activity"
+    amount, steps = require_activity(context.activities, "", basis).require(per, basis)
     kg = amount * factor.value * mass.scale
     product = Step("Activity × factor", "{} × {} kg per {} = {} kg", (amount, factor.value * mass.scale, per, kg))
     working = [*steps, Step("Own factor", "{}", (factor,)), basis_step(estimate.basis), product]

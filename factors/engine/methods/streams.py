@@ -5,9 +5,9 @@ from decimal import Decimal
 
 from factors.base.errors import InputError, at_field
 from factors.document.estimates import Stream
-from factors.engine.activity import annual_amount, bridges_for
-from factors.engine.context import Scope
-from factors.engine.conversions import Bridge, convert, fuel_bridges
+from factors.engine.activity import annual_amount, conversion_factors_for
+from factors.engine.context import ProcessContext
+from factors.engine.conversions import ConversionFactor, convert, fuel_conversion_factors
 from factors.engine.methods.outcome import required
 from factors.library.chemistry import ATOMIC_WEIGHTS, atoms, molar_mass
 from factors.library.substances import Substance
@@ -18,7 +18,9 @@ from factors.units.quantities import Quantity
 _ELEMENT_NAMES = {"sulfur": "S", "sulphur": "S", "fluorine": "F", "chlorine": "Cl", "carbon": "C", "nitrogen": "N"}
 
 
-def contained_kg(amount: Quantity, content: Quantity, bridges: Sequence[Bridge]) -> tuple[Decimal, list[Step]]:
+def contained_kg(
+    amount: Quantity, content: Quantity, conversion_factors: Sequence[ConversionFactor]
+) -> tuple[Decimal, list[Step]]:
     """Multiply an amount by a share of its mass, or by a mass per unit of it."""
     if content.fits("kg/kg"):
         per, kg_per_unit = parse_unit("kg"), content.to("kg/kg")
@@ -28,9 +30,9 @@ def contained_kg(amount: Quantity, content: Quantity, bridges: Sequence[Bridge])
         with at_field("content"):
             mass, per = parse_factor_unit(content.unit.label)
         kg_per_unit = content.value * mass.scale
-    if (found := convert(amount, per, bridges)) is None:
-        mend = f"Give the amount in {per}, or state the material's density."
-        raise InputError(f"{amount} cannot be multiplied by {content}. {mend}", "amount")
+    if (found := convert(amount, per, conversion_factors)) is None:
+        fix = f"Give the amount in {per}, or state the material's density."
+        raise InputError(f"{amount} cannot be multiplied by {content}. {fix}", "amount")
     return found[0] * kg_per_unit, found[1]
 
 
@@ -48,13 +50,13 @@ def element_weight_in(formula: str, element: str, path: str) -> Decimal:
     return ATOMIC_WEIGHTS[element] * count
 
 
-def carried_kg(scope: Scope, stream: Stream, label: str, element: str, working: list[Step]) -> Decimal:
+def carried_kg(context: ProcessContext, stream: Stream, label: str, element: str, working: list[Step]) -> Decimal:
     """Give the kg of the element, or else the substance, in one stream, on a dry basis."""
-    plant = scope.plant
-    amount, steps = annual_amount(scope, required(stream.amount, "amount", "the year's amount"), "amount", "Amount")
+    plant = context.plant
+    amount, steps = annual_amount(context, required(stream.amount, "amount", "the year's amount"), "amount", "Amount")
     content = plant.quantity(required(stream.content, "content", "the content, such as '0.5 %'"), "content")
-    own = fuel_bridges(stream.density, stream.heating_value, plant.program.ton)
-    kg, conversions = contained_kg(amount, content, own or bridges_for(scope, amount, ""))
+    own = fuel_conversion_factors(stream.density, stream.heating_value, plant.program.ton)
+    kg, conversions = contained_kg(amount, content, own or conversion_factors_for(context, amount, ""))
     steps += conversions
     if stream.moisture:
         kg *= 1 - stream.moisture / 100

@@ -8,8 +8,8 @@ from factors.base.errors import InputError, at_field
 from factors.document import Process
 from factors.document.waste import Discharge, WasteStream
 from factors.engine.activity import annual_amount
-from factors.engine.context import Plant, Scope
-from factors.engine.conversions import convert, fuel_bridges
+from factors.engine.context import Plant, ProcessContext
+from factors.engine.conversions import convert, fuel_conversion_factors
 from factors.engine.methods.catalogue import METHODS
 from factors.engine.methods.outcome import required
 from factors.engine.methods.streams import contained_kg
@@ -25,19 +25,19 @@ MEDIA: dict[str, Medium] = {"water": "water", "land": "land"}
 class Waste:
     lines: list[Line] = field(default_factory=list)
     transfers: list[TransferLine] = field(default_factory=list)
-    refusals: list[Finding] = field(default_factory=list)
+    input_errors: list[Finding] = field(default_factory=list)
 
 
 def _contents(
     plant: Plant, stream: WasteStream, recovered: str | None = None
 ) -> Iterator[tuple[str, Decimal, list[Step]]]:
-    scope = Scope(plant, Process(id=stream.id, hours=stream.hours))
+    context = ProcessContext(plant, Process(id=stream.id, hours=stream.hours))
     amount, steps = annual_amount(
-        scope, required(stream.amount, "amount", "the year's amount, or 0"), "amount", "Amount"
+        context, required(stream.amount, "amount", "the year's amount, or 0"), "amount", "Amount"
     )
-    bridges = fuel_bridges(stream.density, None, plant.program.ton)
+    conversion_factors = fuel_conversion_factors(stream.density, None, plant.program.ton)
     if recovered:
-        back = convert(plant.quantity(recovered, "recovered"), amount.unit, bridges)
+        back = convert(plant.quantity(recovered, "recovered"), amount.unit, conversion_factors)
         if back is None or back[0] > amount.value:
             raise InputError(
                 f"Give what was recovered in the same kind of unit, and no more than {amount}.", "recovered"
@@ -53,7 +53,7 @@ def _contents(
             raise InputError(f"'{name}' is listed twice. Keep one.", "contains")
         seen.add(code)
         try:
-            kg, conversions = contained_kg(amount, content, bridges)
+            kg, conversions = contained_kg(amount, content, conversion_factors)
         except InputError as error:
             error.field = error.field.replace("content", "contains")
             raise
@@ -62,8 +62,8 @@ def _contents(
 
 def _discharged(plant: Plant, discharge: Discharge) -> Iterator[Line]:
     if (medium := MEDIA.get(discharge.destination.casefold())) is None:
-        mend = "Use 'water' or 'land'. Waste sent to sewer, tailings or landfill is a transfer, not an emission."
-        raise InputError(f"'{discharge.destination}' is not where an emission goes. {mend}", "destination")
+        fix = "Use 'water' or 'land'. Waste sent to sewer, tailings or landfill is a transfer, not an emission."
+        raise InputError(f"'{discharge.destination}' is not where an emission goes. {fix}", "destination")
     for code, kg, working in _contents(plant, discharge, discharge.recovered):
         line = Line(discharge.id, code, discharge.technique, uncontrolled_kg=kg, working=working, medium=medium)
         line.band = METHODS[discharge.technique].band(f"{discharge.id}|{code}")
@@ -74,8 +74,8 @@ def _discharged(plant: Plant, discharge: Discharge) -> Iterator[Line]:
 def _transferred(plant: Plant, transfer: WasteStream) -> Iterator[TransferLine]:
     known = plant.program.transfer_destinations
     if (destination := known.get(transfer.destination.casefold())) is None:
-        mend = f"Use {listing(known, 'or')}." if known else "This program does not take transfers; remove it."
-        raise InputError(f"'{transfer.destination}' is not a destination for a transfer. {mend}", "destination")
+        fix = f"Use {listing(known, 'or')}." if known else "This program does not take transfers; remove it."
+        raise InputError(f"'{transfer.destination}' is not a destination for a transfer. {fix}", "destination")
     for code, kg, working in _contents(plant, transfer):
         key = transfer.destination.casefold()
         yield TransferLine(
@@ -94,5 +94,7 @@ def calculate_waste(plant: Plant) -> Waste:
                     else:
                         waste.transfers += list(_transferred(plant, stream))
             except InputError as error:
-                waste.refusals.append(finding(CANNOT_CALCULATE, f"{stream.label}: {error.message}", field=error.field))
+                waste.input_errors.append(
+                    finding(CANNOT_CALCULATE, f"{stream.label}: {error.message}", field=error.field)
+                )
     return waste

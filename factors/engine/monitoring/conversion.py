@@ -8,7 +8,7 @@ from decimal import Decimal
 from factors.base.errors import InputError, at_field
 from factors.document.monitoring import Layout, Monitoring
 from factors.document.samples import GasSample
-from factors.engine.context import Scope
+from factors.engine.context import ProcessContext
 from factors.engine.methods.gas import ATMOSPHERE_KPA, StackGas, check_reference_temperature
 from factors.library.substances import Substance
 from factors.results.figures import Step
@@ -32,19 +32,19 @@ class Conversion:
     steps: list[Step] = field(default_factory=list)
 
 
-def one(scope: Scope, unit: str) -> Quantity:
+def one(context: ProcessContext, unit: str) -> Quantity:
     if not unit:
         raise InputError("Say what unit the column is in, with its basis (wet or dry) if it is of a gas.")
-    return Quantity(Decimal(1), parse_unit(unit, scope.plant.program.ton))
+    return Quantity(Decimal(1), parse_unit(unit, context.plant.program.ton))
 
 
 def _of_concentration(
-    scope: Scope, estimate: Monitoring, substance: Substance, layout: Layout, unit: str
+    context: ProcessContext, estimate: Monitoring, substance: Substance, layout: Layout, unit: str
 ) -> Conversion:
     if not layout.flow:
         raise InputError(f"{substance.name} is a concentration, so name the column with the gas flow.", "layout.flow")
     with at_field("layout.flow.unit"):
-        one(scope, layout.flow.unit)
+        one(context, layout.flow.unit)
     check_reference_temperature(estimate)
     logged = [name for name in CONDITIONS if getattr(layout, name)]
     given = {name: _NOMINAL[name] if name in logged else getattr(layout, f"fixed_{name}") for name in CONDITIONS}
@@ -55,7 +55,7 @@ def _of_concentration(
             update={"concentration": f"1 {unit}", "flow": flow} | given | changes
         )
         try:
-            return StackGas(scope, estimate, substance, sample, steps).kg_per_hour()
+            return StackGas(context, estimate, substance, sample, steps).kg_per_hour()
         except InputError as error:
             places = {"flow": "layout.flow.unit", **{name: f"layout.fixed_{name}" for name in CONDITIONS}}
             error.field = places.get(error.field, "channel.unit" if error.field else "molecular_weight")
@@ -67,11 +67,11 @@ def _of_concentration(
     return Conversion(factor, needs_flow=True, powers={name: n for name, n in powers.items() if n}, steps=steps)
 
 
-def conversion_of(scope: Scope, estimate: Monitoring, substance: Substance) -> Conversion:
+def conversion_of(context: ProcessContext, estimate: Monitoring, substance: Substance) -> Conversion:
     if not estimate.layout or not estimate.channel:
         raise InputError("The series does not say which columns it came from. Read the file again.", "channel")
     with at_field("channel.unit"):
-        reading = one(scope, estimate.channel.unit)
+        reading = one(context, estimate.channel.unit)
         if reading.fits("kg/GJ"):
             raise InputError("A rate per unit of heat cannot be added up. Use the column of mass, or of mass per hour.")
     if reading.fits("kg"):
@@ -79,14 +79,14 @@ def conversion_of(scope: Scope, estimate: Monitoring, substance: Substance) -> C
     if reading.fits("kg/h"):
         return Conversion(reading.to("kg/h"))
     if _OXYGEN_CORRECTED.search(estimate.channel.column):
-        mend = "That is for comparing with a limit and gives the wrong mass, so use the column as measured."
-        raise InputError(f"'{estimate.channel.column}' is corrected to a reference oxygen level. {mend}", "channel")
-    return _of_concentration(scope, estimate, substance, estimate.layout, estimate.channel.unit)
+        fix = "That is for comparing with a limit and gives the wrong mass, so use the column as measured."
+        raise InputError(f"'{estimate.channel.column}' is corrected to a reference oxygen level. {fix}", "channel")
+    return _of_concentration(context, estimate, substance, estimate.layout, estimate.channel.unit)
 
 
-def production_unit(scope: Scope, unit: str) -> tuple[str, Decimal | None]:
+def production_unit(context: ProcessContext, unit: str) -> tuple[str, Decimal | None]:
     """Give the unit that hourly production is kept in and, if it is logged as a rate, that unit's number an hour."""
     with at_field("layout.production.unit"):
-        reading = one(scope, unit)
+        reading = one(context, unit)
         top = reading.unit.label.partition("/")[0]
         return top, reading.to(f"{top}/h") if "/" in reading.unit.label else None

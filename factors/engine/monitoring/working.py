@@ -5,7 +5,7 @@ from decimal import Decimal
 from factors.base.errors import InputError
 from factors.document.monitoring import Layout, Monitoring, Oddity, Series
 from factors.document.samples import GasSample
-from factors.engine.context import Scope
+from factors.engine.context import ProcessContext
 from factors.engine.methods.gas import per_unit_of_activity
 from factors.engine.methods.outcome import Estimated
 from factors.engine.monitoring.conversion import Conversion, conversion_of, production_unit
@@ -81,29 +81,29 @@ def _sum_steps(year: Span) -> list[Step]:
     return steps
 
 
-def site_factor(scope: Scope, estimate: Monitoring) -> tuple[Quantity, Step] | None:
+def site_factor(context: ProcessContext, estimate: Monitoring) -> tuple[Quantity, Step] | None:
     """Give the mass per unit of product or fuel: from the file's own column, or else from a whole year's activity."""
     if not (series := estimate.series) or not estimate.layout:
         return None
     kg, made, hours = paired_with_production(series)
     if made and estimate.layout.production:
-        unit = production_unit(scope, estimate.layout.production.unit)[0]
+        unit = production_unit(context, estimate.layout.production.unit)[0]
         sample = GasSample(production=f"{made / hours:.15g} {'x ' * unit.startswith('1')}{unit}/h")
-        factor = per_unit_of_activity(scope, sample, kg / hours)
+        factor = per_unit_of_activity(context, sample, kg / hours)
         template = "{} kg ÷ {} = {}, over the {} with both (NPI manual, equation 8)"
         return factor, Step("Per unit of activity", template, (kg, quantity(made, unit), factor, _hours(hours)))
     total = year_of(series).kg
-    if total is None or series.uncovered_minutes or not scope.process.activity:
+    if total is None or series.uncovered_minutes or not context.process.activity:
         return None
-    activity = scope.plant.quantity(scope.process.activity, "activity")
+    activity = context.plant.quantity(context.process.activity, "activity")
     if not activity.value or "/" in activity.unit.label:
         return None
     factor = quantity(total, "kg") / activity
     return factor, Step("Per unit of activity", "{} kg ÷ {} = {} (NPI manual, equation 8)", (total, activity, factor))
 
 
-def _coverage_findings(scope: Scope, series: Series, year: Span, name: str) -> dict[str, str]:
-    found, stated = {}, scope.process.hours
+def _coverage_findings(context: ProcessContext, series: Series, year: Span, name: str) -> dict[str, str]:
+    found, stated = {}, context.process.hours
     if series.uncovered_minutes:
         first = next((f", the first at {hour.start:%H:%M on %d %B %Y}" for hour in year.having(State.UNCOVERED)), "")
         found["monitoring-incomplete"] = (
@@ -137,8 +137,8 @@ def _quality_findings(series: Series, year: Span, name: str) -> dict[str, str]:
                 "substituted. Say why, and check whether your permit sets another way to fill gaps."
             )
     if conflict := oddities.pop("conflicting", ""):
-        mend = "Keep one row for each time. If the clocks went back then, say that the file is in clock time."
-        found["monitoring-conflicting-rows"] = f"{name}. {conflict}. {mend}"
+        fix = "Keep one row for each time. If the clocks went back then, say that the file is in clock time."
+        found["monitoring-conflicting-rows"] = f"{name}. {conflict}. {fix}"
     if oddities:
         found["monitoring-readings-set-aside"] = f"{name}. {'. '.join(oddities.values())}."
     masses = sorted(hour.kg for hour in year.having(State.VALID) if hour.kg)
@@ -150,21 +150,23 @@ def _quality_findings(series: Series, year: Span, name: str) -> dict[str, str]:
     return found
 
 
-def from_series(scope: Scope, estimate: Monitoring, series: Series, substance: Substance) -> Estimated:
-    plant = scope.plant
+def from_series(context: ProcessContext, estimate: Monitoring, series: Series, substance: Substance) -> Estimated:
+    plant = context.plant
     first_day = plant.program.period_dates(plant.document.year, plant.document.period)[0]
     if (series.first_day, len(series.kg) * 24) != (first_day, plant.hours_in_period):
         raise InputError("The file was read for another reporting period. Read it again.", "series")
-    conversion = conversion_of(scope, estimate, substance)
+    conversion = conversion_of(context, estimate, substance)
     if abs(conversion.kg_per_unit - series.kg_per_unit) > conversion.kg_per_unit / 10**9:
         raise InputError(
             "A unit or a condition of the gas has changed since the file was read. Read it again.", "series"
         )
     assert estimate.layout
     year = year_of(series)
-    findings = _coverage_findings(scope, series, year, substance.name) | _quality_findings(series, year, substance.name)
+    findings = _coverage_findings(context, series, year, substance.name) | _quality_findings(
+        series, year, substance.name
+    )
     for code, message in findings.items():
-        scope.report(code, message, field="estimates", substance=substance.code)
+        context.report(code, message, field="estimates", substance=substance.code)
     working = _reading_steps(estimate, estimate.layout, series, conversion)
     working += [Step("Rows", text) for text in oddities_of(series).values()] + _sum_steps(year)
     if series.uncovered_minutes:
@@ -172,9 +174,9 @@ def from_series(scope: Scope, estimate: Monitoring, series: Series, substance: S
     if year.kg is None:
         return Estimated(None, working, "stack", Status.NO_DATA)
     working.append(Step("Sum of the hours", "{} kg", (year.kg,)))
-    if per_unit := site_factor(scope, estimate):
+    if per_unit := site_factor(context, estimate):
         working.append(per_unit[1])
-    all_hours_seen = scope.process.hours is not None and year.operating_time >= scope.process.hours
+    all_hours_seen = context.process.hours is not None and year.operating_time >= context.process.hours
     return Estimated(
         year.kg, working, "stack", bound="lower" if series.uncovered_minutes and not all_hours_seen else ""
     )

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from factors.checks.wording import some_of, up_or_down
 from factors.formats.caers.emissions import NO_FACTOR
-from factors.formats.caers.processes import Carried
+from factors.formats.caers.processes import ImportedProcess
 from factors.formats.caers.rows import Filing
 from factors.results.inventory import Inventory
 from factors.units.display import figure
@@ -41,7 +41,7 @@ def unplaced(filing: Filing) -> Iterator[str]:
             yield f"{words}."
 
 
-def compare(carried: Carried, inventory: Inventory) -> tuple[str, dict[str, list[str]]]:
+def compare(carried: ImportedProcess, inventory: Inventory) -> tuple[str, dict[str, list[str]]]:
     """Give a summary, and the totals that differ or were not recomputed."""
     masses = {(line.process, line.substance): line.kg for line in inventory.lines}
     agreed, kept, different, unused, typed = 0, 0, list[str](), list[str](), list[str]()

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from factors.base.errors import InputError
 from factors.base.schema import decimal_text
-from factors.engine.conversions import convert, fuel_bridges
+from factors.engine.conversions import convert, fuel_conversion_factors
 from factors.formats.caers.rows import Filing, Row
 from factors.formats.caers.site import Content, amount_text, number_text, without_blanks
 from factors.formats.exports.codes import epa_codes, unit_text
@@ -33,8 +33,8 @@ class Throughput:
         amount, per = parse_quantity(self.activity), parse_factor_unit(parse_quantity(factor).unit.label)[1]
         if amount.fits(per):
             return True
-        with suppress(InputError):  # a heat content that cannot be used is no bridge
-            if convert(amount, per, fuel_bridges(None, self.heating_value, None)):
+        with suppress(InputError):  # a heat content that cannot be used converts nothing
+            if convert(amount, per, fuel_conversion_factors(None, self.heating_value, None)):
                 self.needs_heat = True
                 return True
         return False

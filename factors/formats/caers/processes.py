@@ -17,7 +17,7 @@ _LONGEST_ID = 40
 
 
 @dataclass
-class Carried:
+class ImportedProcess:
     filing: Filing
     substances: SubstanceTable
     errors: list[TableError]
@@ -35,7 +35,7 @@ class Carried:
         return identifier
 
 
-def _annual_period(carried: Carried, process: Row, label: str) -> Row | None:
+def _annual_period(carried: ImportedProcess, process: Row, label: str) -> Row | None:
     periods = carried.filing.children(process, "reportingPeriods", "emissionsProcessId")
     annual = [row for row in periods if row.code("reportingPeriodTypeCode") in ("A", "")]
     if len(annual) > 1:
@@ -47,7 +47,7 @@ def _annual_period(carried: Carried, process: Row, label: str) -> Row | None:
     return annual[0] if annual else None
 
 
-def _emissions(carried: Carried, period: Row, done: Throughput, label: str) -> list[Emission]:
+def _emissions(carried: ImportedProcess, period: Row, done: Throughput, label: str) -> list[Emission]:
     found: dict[str, Emission] = {}
     for row in carried.filing.children(period, "emissions", "reportingPeriodId"):
         with collecting(carried.errors):
@@ -77,7 +77,7 @@ def _controls(emissions: list[Emission]) -> list[Content]:
     return [{"device": "other", "name": _CONTROL_NAME, "efficiency": efficiency}] if efficiency else []
 
 
-def _releases(carried: Carried, process: Row, label: str) -> Content:
+def _releases(carried: ImportedProcess, process: Row, label: str) -> Content:
     filing, shares, fugitive = carried.filing, dict[str, Decimal](), set[bool]()
     for row in filing.children(process, "releasePointAppts", "emissionProcessId"):
         point = filing.where("releasePoints", "id", row.text("releasePointId"))[0]
@@ -95,7 +95,7 @@ def _releases(carried: Carried, process: Row, label: str) -> Content:
     }
 
 
-def carry_process(carried: Carried, process: Row) -> None:
+def carry_process(carried: ImportedProcess, process: Row) -> None:
     filing = carried.filing
     unit = filing.where("emissionsUnits", "id", process.text("emissionsUnitId"))[0]
     unit_id, process_id = unit.text("unitIdentifier"), process.text("emissionsProcessIdentifier")

@@ -8,7 +8,7 @@ from factors.checks.wording import some_of
 from factors.document import Document
 from factors.document.reading import parse_json
 from factors.formats.caers.comparing import LOST, compare, unplaced
-from factors.formats.caers.processes import Carried, carry_process
+from factors.formats.caers.processes import ImportedProcess, carry_process
 from factors.formats.caers.rows import Filing, Row, filing_from_json
 from factors.formats.caers.site import Content, facility, facility_identifier, release_point
 from factors.formats.caers.workbook import filing_from_workbook, is_caers_workbook
@@ -76,7 +76,7 @@ def _only_site(filing: Filing, identifier: str) -> Row:
     return sites[0]
 
 
-def _release_points(carried: Carried, proposal: Proposal) -> list[Content]:
+def _release_points(carried: ImportedProcess, proposal: Proposal) -> list[Content]:
     used = {point for _, process, _ in carried.processes for point in process.get("release_points", {})}
     points: list[Content] = []
     for row in carried.filing["releasePoints"]:
@@ -90,14 +90,14 @@ def _release_points(carried: Carried, proposal: Proposal) -> list[Content]:
     return points
 
 
-def _place(carried: Carried, proposal: Proposal) -> None:
+def _place(carried: ImportedProcess, proposal: Proposal) -> None:
     for row, process, emissions in carried.processes:
         proposal.places[process["id"], ""] = row.place()
         for index, each in enumerate(emissions):
             proposal.places[process["id"], f"estimates.{index}"] = each.row.place()
 
 
-def _unlisted_note(carried: Carried) -> list[str]:
+def _unlisted_note(carried: ImportedProcess) -> list[str]:
     codes = {each.substance.code for _, _, emissions in carried.processes for each in emissions}
     if not (unlisted := sorted(code for code in codes if code not in carried.substances)):
         return []
@@ -122,7 +122,7 @@ def read_caers(
     filing = _filing(upload)
     site = _only_site(filing, identifier)
     proposal = Proposal(into.to_json() if into else {"format": 1, "program": program.key})
-    content, carried = proposal.content, Carried(filing, library.substances, proposal.errors)
+    content, carried = proposal.content, ImportedProcess(filing, library.substances, proposal.errors)
     content["year"] = _year(filing, upload, into, proposal.notes)
     proposal.places["", "facility"] = site.place()
     with collecting(proposal.errors):

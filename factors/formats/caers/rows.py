@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from factors.base.errors import InputError
-from factors.formats.tables.model import Place, TableError
+from factors.formats.tables.model import CellRef, TableError
 from factors.units.quantities import parse_number
 
 MAX_ROWS = 50_000  # in one table; the template has room for 5,000
@@ -55,7 +55,7 @@ class Row:
     values: dict[str, Any]
     columns: dict[str, str] = field(default_factory=dict)  # a workbook's letters, by key
 
-    def place(self, key: str = "") -> Place:
+    def place(self, key: str = "") -> CellRef:
         return self.table, self.number, self.columns.get(key, key)
 
     def error(self, message: str, key: str = "") -> TableError:

@@ -84,7 +84,7 @@ class _Book:
         for letters, number in _ERROR_CELL.findall(xml) if b't="e"' in xml else ():
             column, cells = letters.decode(), grid[int(number) - 1]
             index = next(index for index in range(len(cells)) if column_letters(index) == column)
-            cells[index] = TableError("This cell shows an error. Mend its formula.", name, int(number), column)
+            cells[index] = TableError("This cell shows an error. Fix its formula.", name, int(number), column)
         return grid
 
     def lookup(self, name: str) -> dict[str, str]:

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from factors.document.estimates import OwnFactor
 from factors.engine.activity import process_activities
-from factors.engine.context import Scope
+from factors.engine.context import ProcessContext
 from factors.engine.methods.catalogue import METHODS
 from factors.engine.substance_tree import Lines
 from factors.formats.exports.codes import epa_codes, nearest_unit
@@ -21,8 +21,8 @@ _SMALLEST_IN_TONS = Decimal("0.01")
 BOUNDS = {"": "", "upper": "At most", "lower": "At least", "mixed": "Parts are upper and lower bounds"}
 
 
-def _throughput(scope: Scope, identity: Identity) -> dict[str, str]:
-    if not (activity := process_activities(scope).get("")):
+def _throughput(context: ProcessContext, identity: Identity) -> dict[str, str]:
+    if not (activity := process_activities(context).get("")):
         return {}
     unit = parse_unit("short_ton") if activity.amount.unit.power_of("brick") else activity.amount.unit
     if not (coded := nearest_unit(unit)) or not (converted := activity.in_unit(coded[1])):
@@ -35,21 +35,21 @@ def _throughput(scope: Scope, identity: Identity) -> dict[str, str]:
     }
 
 
-def _stated_factor(scope: Scope, line: Line) -> tuple[Decimal, str, str] | None:
+def _stated_factor(context: ProcessContext, line: Line) -> tuple[Decimal, str, str] | None:
     if line.method == "own-factor":
-        for own in scope.process.estimates:
-            if isinstance(own, OwnFactor) and scope.plant.substance(own.substance).code == line.substance:
-                factor = scope.plant.quantity(own.factor)
+        for own in context.process.estimates:
+            if isinstance(own, OwnFactor) and context.plant.substance(own.substance).code == line.substance:
+                factor = context.plant.quantity(own.factor)
                 return factor.value, factor.unit.label, own.basis
     used = line.factor
     return (used.value, used.unit, used.citation) if used and used.value is not None else None
 
 
-def _factor(scope: Scope, line: Line) -> dict[str, str]:
-    if not (stated := _stated_factor(scope, line)):
+def _factor(context: ProcessContext, line: Line) -> dict[str, str]:
+    if not (stated := _stated_factor(context, line)):
         return {}
     value, unit, text = stated
-    mass, per = parse_factor_unit(unit, scope.plant.program.ton)
+    mass, per = parse_factor_unit(unit, context.plant.program.ton)
     if not (below := nearest_unit(per)):
         return {}
     return {
@@ -86,18 +86,18 @@ def add_period(parent: Element, subject: Subject, identity: Identity) -> None:
     process, lines = identity.process, subject.air_lines[identity.process.id]
     if not (sent := choose_lines(subject, lines)[0]):
         return
-    scope = subject.scope(process)
+    context = subject.context(process)
     period = add(
         parent,
         "ReportingPeriod",
         ReportingPeriodTypeCode="A",
         EmissionOperatingTypeCode="R",
-        **_throughput(scope, identity),
+        **_throughput(context, identity),
     )
     if process.hours:
         add(period, "OperatingDetails", ActualHoursPerPeriod=str(max(1, round(process.hours))))
     for code, line in sent.items():
-        mass, factor = quantity(line.kg or ZERO, "kg"), _factor(scope, line)
+        mass, factor = quantity(line.kg or ZERO, "kg"), _factor(context, line)
         in_tons = mass.to("short_ton") >= _SMALLEST_IN_TONS
         add(
             period,

@@ -79,7 +79,7 @@ def _add_pollutants(parent: Element, name: str, subject: Subject, percents: dict
 
 
 def add_controls(site: Element, subject: Subject, program_code: str) -> None:
-    trains = [(each, ControlTrain(subject.scope(each))) for each in subject.document.processes if each.controls]
+    trains = [(each, ControlTrain(subject.context(each))) for each in subject.document.processes if each.controls]
     for process, train in trains:
         identifier = _derived_id(process, "P")
         path = add(site, "FacilitySitePath", PathName=identifier, PathDescription=f"Controls of {process.label}"[:200])
@@ -131,7 +131,7 @@ def equipment_notes(subject: Subject) -> Iterator[str]:
         if point.kind == "stack" and point.flow and _measure(subject, point.flow, "acf/s") is None:
             yield f"The flow of {point.id} is left out: EIS takes only an actual flow."
     for process in subject.document.processes:
-        train = ControlTrain(subject.scope(process))
+        train = ControlTrain(subject.context(process))
         for device in train.devices:
             if not _efficiencies(subject, process, device):
                 yield f"{device.label} on {process.id} has no stated efficiency, so none is sent. EIS may ask for one."

@@ -65,7 +65,7 @@ def check(subject: Subject, chosen: Format, sender: Sender) -> Remarks:
         return check_cers(subject, sender, chosen.category)
     if chosen.country == "AU":
         return check_npi(subject)
-    return Remarks(notes=[f"Left out, as it cannot be calculated yet: {problem}" for problem in subject.refusals])
+    return Remarks(notes=[f"Left out, as it cannot be calculated yet: {problem}" for problem in subject.input_errors])
 
 
 def write_many(

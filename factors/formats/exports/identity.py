@@ -50,7 +50,7 @@ class Identity:
 
 def identify(subject: Subject, process: Process) -> Identity:
     """Take what the operator gave, and work out the rest from the source."""
-    given, source, codes = process.eis, subject.scope(process).source, epa_codes()
+    given, source, codes = process.eis, subject.context(process).source, epa_codes()
     parent = subject.library.get(source.uncontrolled) if source else None
     scc = next((code for each in (source, parent) if each for code in each.scc), "")
     basis = source.basis.casefold() if source else ""
@@ -131,7 +131,7 @@ def missing_identifiers(subject: Subject, sender: Sender, *, whole: bool) -> lis
     if subject.program.country != "US":
         return [Problem(f"CERS is for US reports, and this one is for the {subject.program.name}.", "program")]
     return [
-        *subject.refusals,
+        *subject.input_errors,
         *_site_problems(subject, sender, whole=whole),
         *(problem for unit in units_of(subject) for problem in _unit_problems(unit)),
         *(_release_problems(subject) if whole else ()),

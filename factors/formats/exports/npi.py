@@ -56,10 +56,10 @@ def check_npi(subject: Subject) -> Remarks:
         )
     if filing.kind == "undecided":
         message = f"It is not yet known what must be reported. Give the inputs for: {'; '.join(filing.undecided)}."
-        return Remarks([*subject.refusals, Problem(message, "fuels")])
+        return Remarks([*subject.input_errors, Problem(message, "fuels")])
     notes = [f"{_npi_name(subject, row.substance)}. {' '.join(_caveats(row))}" for row in filing.rows if _caveats(row)]
     notes += [f"An input is missing for {name}, which could add substances." for name in filing.undecided]
-    return Remarks(subject.refusals, ["Substances whose thresholds are not tripped are left out.", *notes])
+    return Remarks(subject.input_errors, ["Substances whose thresholds are not tripped are left out.", *notes])
 
 
 def public_rows(subject: Subject) -> Iterator[list[Value]]:
@@ -174,7 +174,7 @@ def _reduction(subject: Subject) -> Listing:
     rows = [
         [process.label, device.kind.name, process.controls[device.index].name]
         for process in subject.document.processes
-        for device in ControlTrain(subject.scope(process)).devices
+        for device in ControlTrain(subject.context(process)).devices
     ]
     guide = "The control equipment in this report. Add any other measures yourself."
     return Listing("Emission reduction", guide, ("Process", "Equipment", "Its name"), rows)

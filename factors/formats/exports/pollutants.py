@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from factors.checks.wording import some_of
 from factors.engine.rollups import HF
-from factors.engine.substance_tree import Lines, total_kg, wholes_of
+from factors.engine.substance_tree import Lines, parent_substances, total_kg
 from factors.formats.exports.codes import epa_codes
 from factors.formats.exports.subject import Subject
 from factors.results.figures import ZERO, Line
@@ -52,7 +52,7 @@ def choose_lines(subject: Subject, lines: Lines) -> tuple[Lines, list[tuple[Line
     left_out: list[tuple[Line, str]] = []
     for code, line in lines.items():
         if line.kg is not None and code not in sent:
-            whole = next((whole for whole in wholes_of(subject.plant, code) if whole in sent), "")
+            whole = next((whole for whole in parent_substances(subject.plant, code) if whole in sent), "")
             inside = f"; it is inside {subject.name(whole)}" if whole else ""
             left_out.append((line, f"EPA has no current code for it{inside}"))
         elif line.status.is_gap and pollutant_code(subject, code):

@@ -42,9 +42,9 @@ def line_rows(subject: Subject, between_steps: str = " | ") -> Iterator[list[Cel
             *_factor_cells(line),
             between_steps.join(f"{step.label}: {step.text}" for step in line.working),
         ]
-    for refusal in inventory.refusals:
-        row: list[Cell] = [refusal.process, names.get(refusal.process), None, None, None, "Cannot be calculated"]
-        yield [*row, *[None] * (len(LINE_TITLES) - len(row) - 1), refusal.message]
+    for error in inventory.input_errors:
+        row: list[Cell] = [error.process, names.get(error.process), None, None, None, "Cannot be calculated"]
+        yield [*row, *[None] * (len(LINE_TITLES) - len(row) - 1), error.message]
 
 
 def inventory_rows(subject: Subject) -> Iterator[list[Cell]]:

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from factors.base.schema import decimal_text
 from factors.document import Document, Problem, Process
-from factors.engine.context import Plant, Scope
+from factors.engine.context import Plant, ProcessContext
 from factors.library import Library
 from factors.programs import Program
 from factors.results.figures import Line
@@ -38,8 +38,8 @@ class Subject:
         return f"{self.document.facility.name}, {self.year_label}. {self.standing}."
 
     @property
-    def refusals(self) -> list[Problem]:
-        return [Problem(found.message, found.field, found.process) for found in self.inventory.refusals]
+    def input_errors(self) -> list[Problem]:
+        return [Problem(found.message, found.field, found.process) for found in self.inventory.input_errors]
 
     @cached_property
     def plant(self) -> Plant:
@@ -57,9 +57,9 @@ class Subject:
     def name(self, code: str) -> str:
         return self.inventory.names.get(code) or self.plant.name(code)
 
-    def scope(self, process: Process) -> Scope:
+    def context(self, process: Process) -> ProcessContext:
         key = process.source or ""
-        return Scope(self.plant, process, self.library.get(key) or self.library.get(key.lower()))
+        return ProcessContext(self.plant, process, self.library.get(key) or self.library.get(key.lower()))
 
 
 @dataclass

@@ -138,8 +138,8 @@ def _split_carefully(log: Log, indexes: list[int]) -> Cells:
         if number <= log.header_row:
             continue
         if log.sheet.delimiter and any(map(cell_text, cells[width:])):
-            mend = f"Put quotation marks round any value that has a '{log.sheet.delimiter}' in it."
-            raise log.error(f"This row has more cells than the header. {mend}", number)
+            fix = f"Put quotation marks round any value that has a '{log.sheet.delimiter}' in it."
+            raise log.error(f"This row has more cells than the header. {fix}", number)
         rows.append(number)
         for index, texts in columns.items():
             texts.append(_as_text(cells[index]) if index < len(cells) else "")

@@ -6,7 +6,7 @@ from datetime import datetime, time
 
 from factors.base.errors import InputError, at_field
 from factors.document.monitoring import Channel, Layout, Monitoring
-from factors.engine.context import Scope
+from factors.engine.context import ProcessContext
 from factors.engine.monitoring.conversion import Conversion, conversion_of
 from factors.formats.monitoring.cells import read_cells
 from factors.formats.monitoring.clocks import in_standard_time
@@ -28,25 +28,25 @@ def _columns(layout: Layout, channels: Sequence[Channel]) -> Iterator[tuple[str,
     yield from ((title, field) for title, field in named if title)
 
 
-def _open(scope: Scope, log: Log, layout: Layout, channels: list[Channel]) -> Reduction:
+def _open(context: ProcessContext, log: Log, layout: Layout, channels: list[Channel]) -> Reduction:
     named = [log.index(title, field) for title, field in _columns(layout, channels)]
     cells, stamps = of_one_unit(*timed_rows(read_cells(log, [0, *named]), layout), layout)
     numeric = [channel.column for channel in channels] + [layout.operating] * (layout.operating_as != "status")
     mark = layout.decimal or cells.decimal_mark(log.index(title) for title in numeric if title)
-    document = scope.plant.document
-    start = datetime.combine(scope.plant.program.period_dates(document.year, document.period)[0], time())
-    return Reduction(scope, layout, cells, mark, in_standard_time(cells, stamps, layout, start), start)
+    document = context.plant.document
+    start = datetime.combine(context.plant.program.period_dates(document.year, document.period)[0], time())
+    return Reduction(context, layout, cells, mark, in_standard_time(cells, stamps, layout, start), start)
 
 
-def _completed(scope: Scope, log: Log, estimate: Monitoring) -> Monitoring:
+def _completed(context: ProcessContext, log: Log, estimate: Monitoring) -> Monitoring:
     """Fill in from the file's titles whatever the estimate leaves out."""
     if estimate.layout and estimate.layout.date and estimate.channel:
         return estimate
-    guessed = guess(log, scope.plant.library.substances, scope.plant.program.ton)
+    guessed = guess(log, context.plant.library.substances, context.plant.program.ton)
     layout = estimate.layout or guessed.layout
     if not layout.date:
         layout = guessed.layout.model_copy(update={name: getattr(layout, name) for name in layout.model_fields_set})
-    substance = scope.plant.substance(estimate.substance, "substance")
+    substance = context.plant.substance(estimate.substance, "substance")
     found = [channel for code, channel in guessed.channels if code == substance.code]
     found = [channel for channel in found if is_mass_or_rate(channel.unit)] or found
     if not estimate.channel and len(found) != 1:
@@ -65,7 +65,11 @@ def units_in(log: Log, layout: Layout) -> list[str]:
 
 
 def import_file(
-    scope: Scope, data: bytes, name: str, estimates: Sequence[Monitoring], progress: Progress = lambda *_: None
+    context: ProcessContext,
+    data: bytes,
+    name: str,
+    estimates: Sequence[Monitoring],
+    progress: Progress = lambda *_: None,
 ) -> list[Monitoring]:
     """Give the estimates back with their hourly series. An error's field starts with its estimate's position."""
     sha256, logs = hashlib.sha256(data).hexdigest(), read_logs(data, name)
@@ -73,8 +77,8 @@ def import_file(
     for position, estimate in enumerate(estimates):
         log = choose_log(logs, estimate.layout.sheet if estimate.layout else "")
         with at_field(position):
-            estimate = _completed(scope, log, estimate)
-            conversion = conversion_of(scope, estimate, scope.plant.substance(estimate.substance, "substance"))
+            estimate = _completed(context, log, estimate)
+            conversion = conversion_of(context, estimate, context.plant.substance(estimate.substance, "substance"))
         assert estimate.layout and estimate.channel
         plans.setdefault((logs.index(log), estimate.layout), []).append(
             (position, estimate, estimate.channel, conversion)
@@ -85,7 +89,7 @@ def import_file(
         progress(10 + 85 * len(done) // len(estimates), "Reading the rows")
         needed = {"production"} | {name for *_, found in plan for name in (*found.powers, *["flow"] * found.needs_flow)}
         channels = [channel for _, _, channel, _ in plan] + [getattr(layout, name) for name in sorted(needed)]
-        file = _open(scope, logs[place], layout, list(filter(None, channels)))
+        file = _open(context, logs[place], layout, list(filter(None, channels)))
         for position, estimate, channel, conversion in plan:
             progress(40 + 55 * len(done) // len(estimates), f"Working out the hours of {channel.column}")
             series = file.series(channel, conversion, sha256)

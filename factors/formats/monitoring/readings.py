@@ -59,8 +59,8 @@ def _flags(cells: Cells, index: int, layout: Layout, has_value: Mask) -> tuple[M
 
     usable = among(valid | _SUBSTITUTE)
     if not layout.operating and not layout.valid_flags and (stopped := among(_STOPPED - {"no", "n", "false"})).any():
-        mend = "Name the column that says when it ran or, if this is about the monitor, say which flags mean valid."
-        message = f"'{words[which[stopped.argmax()]][:20]}' may mean that the process was stopped. {mend}"
+        fix = "Name the column that says when it ran or, if this is about the monitor, say which flags mean valid."
+        message = f"'{words[which[stopped.argmax()]][:20]}' may mean that the process was stopped. {fix}"
         raise cells.log.error(message, int(cells.rows[stopped.argmax()]), index)
     if not layout.valid_flags and (unknown := has_value & ~usable & ~among(_INVALID)).any():
         met = listing(repr(word[:20]) for word in words[:12] if word)
@@ -115,8 +115,8 @@ def read_operating(cells: Cells, layout: Layout, mark: DecimalMark, minutes: int
         shares = [_status(word, layout) for word in words]
         if None in shares:
             place = shares.index(None)
-            mend = "Say which statuses mean that it ran, or that this column is a length of time."
-            message = f"'{words[place][:40]}' does not say whether the process ran. {mend}"
+            fix = "Say which statuses mean that it ran, or that this column is a length of time."
+            message = f"'{words[place][:40]}' does not say whether the process ran. {fix}"
             raise cells.log.error(message, int(cells.rows[np.argmax(which == place)]), index)
         return np.array(shares, float)[which]
     values, unreadable = cells.numbers(index, mark)

@@ -8,7 +8,7 @@ import numpy as np
 
 from factors.base.errors import InputError, at_field
 from factors.document.monitoring import BLANK, Channel, Layout, Oddity, Series, Tally
-from factors.engine.context import Scope
+from factors.engine.context import ProcessContext
 from factors.engine.methods.gas import ATMOSPHERE_KPA
 from factors.engine.monitoring.conversion import CONDITIONS, Conversion, one, production_unit
 from factors.formats.monitoring.cells import Cells, Floats, Mask
@@ -25,7 +25,7 @@ from factors.formats.monitoring.timeline import (
 from factors.formats.tables.model import DecimalMark
 from factors.units.quantities import ZERO_CELSIUS_K, parse_kelvin
 
-_MOST_CONFLICTS = 0.2  # of the rows. More than this is several units in one file, not a slip.
+_MOST_CONFLICTS = 0.2  # of the rows. More than this is several units in one file, not a mistake.
 _MOST_KG_AN_HOUR = 1e11
 # What a stack's gas can be: its dry share, then its kelvin and pressure over those of a normal cubic metre.
 _POSSIBLE = {"moisture": (0.01, 1.0), "temperature": (0.8, 7.0), "pressure": (0.5, 2.0)}
@@ -43,7 +43,7 @@ def _days(values: Floats, form: str, marked: Mask | None = None) -> tuple[str, .
 class Reduction:
     """What all of a file's substances share, each part worked out once."""
 
-    scope: Scope
+    context: ProcessContext
     layout: Layout
     cells: Cells
     mark: DecimalMark
@@ -51,7 +51,7 @@ class Reduction:
     start: datetime
 
     def __post_init__(self) -> None:
-        log, period = self.cells.log, self.scope.plant.hours_in_period * 60
+        log, period = self.cells.log, self.context.plant.hours_in_period * 60
         self.minutes = interval_of(self.cells, self.seconds, self.layout)
         starts = minutes_of(self.seconds - (self.start - EPOCH).total_seconds())
         starts -= self.minutes if self.layout.stamps == "end" else 0
@@ -74,16 +74,16 @@ class Reduction:
         readings = self.channel(channel, signed=name == "temperature")
         with at_field("layout", name, "unit"):
             if name == "moisture":
-                readings.values = 1 - readings.values * float(one(self.scope, channel.unit or "%").to("kg/kg"))
+                readings.values = 1 - readings.values * float(one(self.context, channel.unit or "%").to("kg/kg"))
             elif name == "pressure":
-                readings.values *= float(one(self.scope, channel.unit).to("kPa") / ATMOSPHERE_KPA)
+                readings.values *= float(one(self.context, channel.unit).to("kPa") / ATMOSPHERE_KPA)
             else:
                 low, high = (float(parse_kelvin(f"{degrees} {channel.unit}")) for degrees in (1, 2))
                 readings.values = (low + (readings.values - 1) * (high - low)) / float(ZERO_CELSIUS_K)
         impossible = (readings.values < _POSSIBLE[name][0]) | (readings.values > _POSSIBLE[name][1])
         if (impossible & (self.shares > 0)).sum() > (self.shares > 0).sum() / 2:
-            mend = "Check its unit." + " It must be absolute, not gauge." * (name == "pressure")
-            raise InputError(f"Most of '{channel.column}' cannot be a stack's {name}. {mend}", f"layout.{name}.unit")
+            fix = "Check its unit." + " It must be absolute, not gauge." * (name == "pressure")
+            raise InputError(f"Most of '{channel.column}' cannot be a stack's {name}. {fix}", f"layout.{name}.unit")
         readings.values[impossible] = np.nan
         readings.oddities["sentinel"] |= impossible
         return readings
@@ -106,9 +106,9 @@ class Reduction:
     def _conflicts(self, readings: Readings) -> Mask:
         conflicting = self.timeline.disagreeing(readings.values, self.shares) & ~self.outside
         if conflicting.sum() > max(_MOST_CONFLICTS * (~self.outside).sum(), 120):
-            mend = "If it holds several units, name the column that tells them apart. Otherwise check the time column."
+            fix = "If it holds several units, name the column that tells them apart. Otherwise check the time column."
             row = int(self.cells.rows[conflicting.argmax()])
-            raise self.cells.log.error(f"Many rows share a time and differ in their readings. {mend}", row)
+            raise self.cells.log.error(f"Many rows share a time and differ in their readings. {fix}", row)
         return conflicting
 
     @cached_property
@@ -131,7 +131,7 @@ class Reduction:
     def _production(self) -> tuple[str, ...]:
         if not self.layout.production:
             return ()
-        readings, per_hour = self.shared("production"), production_unit(self.scope, self.layout.production.unit)[1]
+        readings, per_hour = self.shared("production"), production_unit(self.context, self.layout.production.unit)[1]
         readings.values[self.timeline.disagreeing(readings.values)] = np.nan
         made = reduce_to_hours(self.timeline, self._running, readings, is_amount=per_hour is None).amounts
         return _days(made * float(per_hour or 1), ".18g" if np.nanmax(made, initial=0) > 1e11 else ".12g")

@@ -28,8 +28,8 @@ def interval_of(cells: Cells, seconds: Floats, layout: Layout) -> int:
         raise cells.log.error("Its rows are less than a minute apart. Export averages of a minute or more.")
     minutes = layout.minutes or commonest
     if minutes is None or minutes > 60:
-        mend = "Export a row for every hour or less, and name the column with the time of day if it is separate."
-        raise cells.log.error(f"Its rows are more than an hour apart, or all have the same time. {mend}")
+        fix = "Export a row for every hour or less, and name the column with the time of day if it is separate."
+        raise cells.log.error(f"Its rows are more than an hour apart, or all have the same time. {fix}")
     changes = np.flatnonzero(np.diff(steps, prepend=-1, append=-1))
     firsts = changes[:-1]
     if (slower := (np.diff(changes) >= _STEADY_RUN) & (steps[firsts] > minutes) & (steps[firsts] <= 60)).any():

@@ -35,15 +35,15 @@ class Options:
 
 
 @dataclass(frozen=True, slots=True)
-class Fault:
+class CellError:
     """A workbook cell that has no usable value. It is an error only if someone reads it."""
 
     message: str
 
 
-Cell = str | Decimal | datetime | time | Fault
+Cell = str | Decimal | datetime | time | CellError
 NumberedCells = tuple[int, Sequence[Cell]]
-Place = tuple[str, int, str]  # sheet, row and column
+CellRef = tuple[str, int, str]  # sheet, row and column
 
 
 class TableError(InputError):

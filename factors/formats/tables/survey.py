@@ -13,9 +13,9 @@ from typing import Any
 
 from lxml import etree
 
-from factors.formats.tables.model import Cell, Fault, Limits, check_extent
+from factors.formats.tables.model import Cell, CellError, Limits, check_extent
 
-_UNCALCULATED = Fault(
+_UNCALCULATED = CellError(
     "This formula has no saved result. Open the workbook in a spreadsheet program, recalculate it and save it."
 )
 _SAFE_XML: dict[str, Any] = {"resolve_entities": False, "no_network": True}
@@ -25,8 +25,8 @@ _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _VALUE_TYPE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}value-type"
 
 
-def error_fault(shown: str) -> Fault:
-    return Fault(f"This cell shows {shown[:20]}. Mend its formula, or type the value.")
+def error_fault(shown: str) -> CellError:
+    return CellError(f"This cell shows {shown[:20]}. Fix its formula, or type the value.")
 
 
 def _changes_meaning(number_format: str) -> bool:
@@ -48,10 +48,10 @@ def shown_as(cell: Cell, number_format: str) -> Cell:
 class Survey:
     rows: int = 0
     columns: int = 0
-    faults: dict[tuple[int, int], Fault] = field(default_factory=dict)
+    faults: dict[tuple[int, int], CellError] = field(default_factory=dict)
     formats: dict[tuple[int, int], str] = field(default_factory=dict)
 
-    def reach(self, row: int, column: int, limits: Limits, name: str) -> None:
+    def extend_to(self, row: int, column: int, limits: Limits, name: str) -> None:
         if row > self.rows or column > self.columns:
             self.rows, self.columns = max(row, self.rows), max(column, self.columns)
             check_extent(self.rows, self.columns, limits, name)
@@ -82,7 +82,7 @@ def _column_number(letters: str) -> int:
     return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters.upper())))
 
 
-def _formula_fault(cell: Any, placeholders: bool) -> Fault | None:
+def _formula_fault(cell: Any, placeholders: bool) -> CellError | None:
     saved = cell.findtext("{*}v")
     if cell.get("t") == "e":
         return error_fault(saved or "an error")
@@ -101,7 +101,7 @@ def _survey_sheet(file: Any, name: str, formats: dict[str, str], placeholders: b
             at, column = (int(place[2]), _column_number(place[1])) if place else (number, column + 1)
             if not len(cell):
                 continue
-            survey.reach(at, column, limits, name)
+            survey.extend_to(at, column, limits, name)
             plain = len(cell) == 1 and cell.get("t") != "e" and not cell[0].tag.endswith("f")
             if not plain and (fault := _formula_fault(cell, placeholders)):
                 survey.faults[at, column] = fault
@@ -133,7 +133,7 @@ def _survey_ods_row(row: Any, numbers: range, survey: Survey, name: str, limits:
         kind, is_formula = cell.get(_VALUE_TYPE), cell.get(f"{_TABLE}formula") is not None
         if not (kind or is_formula or len(cell)):
             continue
-        survey.reach(numbers[-1], last, limits, name)
+        survey.extend_to(numbers[-1], last, limits, name)
         if survey.rows * survey.columns > limits.cells:
             return
         places = ((number, column) for number in numbers for column in range(first, last + 1))

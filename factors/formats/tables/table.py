@@ -11,11 +11,11 @@ from factors.formats.tables.header import Column, Header, best_header, split_uni
 from factors.formats.tables.model import (
     AmbiguousError,
     Cell,
+    CellError,
+    CellRef,
     DateOrder,
     DecimalMark,
-    Fault,
     Options,
-    Place,
     Sheet,
     TableError,
     column_letters,
@@ -106,7 +106,7 @@ class Row:
     number: int
     cells: Sequence[Cell]
 
-    def place(self, column: str | int | None = None) -> Place:
+    def place(self, column: str | int | None = None) -> CellRef:
         index = None if column is None else self.table.index(column)
         title = "" if index is None else f"{column_letters(index)} ({self.table.titles[index]})"
         return self.table.sheet.name, self.number, title
@@ -117,11 +117,11 @@ class Row:
     def cell(self, column: str | int) -> Cell:
         table, cells = self.table, self.cells
         if len(cells) > table.width and table.sheet.delimiter and any(map(cell_text, cells[table.width :])):
-            mend = f"Put quotation marks round any value that has a '{table.sheet.delimiter}' in it."
-            raise self.error(f"This row has more cells than the header. {mend}")
+            fix = f"Put quotation marks round any value that has a '{table.sheet.delimiter}' in it."
+            raise self.error(f"This row has more cells than the header. {fix}")
         index = table.index(column)
         cell = cells[index] if index is not None and index < len(cells) else ""
-        if isinstance(cell, Fault):
+        if isinstance(cell, CellError):
             raise self.error(cell.message, column)
         return cell
 

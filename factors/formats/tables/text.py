@@ -84,7 +84,7 @@ class TextSheet(Sheet):
             ended = True
 
         reader, number = csv.reader(lines(), delimiter=self.delimiter, skipinitialspace=True), 0
-        unclosed = "A quotation mark opens here and never closes, or a cell is far too long. Mend that cell."
+        unclosed = "A quotation mark opens here and never closes, or a cell is far too long. Fix that cell."
         try:
             for number, cells in enumerate(reader, start=1):
                 if ended:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from datetime import datetime, time
 from decimal import Decimal
 
-from factors.formats.tables.model import Cell, DecimalMark, Fault
+from factors.formats.tables.model import Cell, CellError, DecimalMark
 
 _INVISIBLE = str.maketrans(dict.fromkeys("\ufeff\u200b\u200e\u200f\u2060\xad"))
 _FORCED_TEXT = re.compile(r"""="(.*)"|'([-+=@0-9][^']*)""")
@@ -32,7 +32,7 @@ def cell_text(cell: Cell) -> str:
         return f"{cell:f}"
     if isinstance(cell, datetime):
         return cell.date().isoformat() if cell.time() == time() else cell.isoformat(" ")
-    return "#ERROR" if isinstance(cell, Fault) else cell.isoformat()
+    return "#ERROR" if isinstance(cell, CellError) else cell.isoformat()
 
 
 def number_readings(text: str) -> dict[DecimalMark, Decimal]:

@@ -8,7 +8,7 @@ from decimal import Decimal
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from factors.formats.tables.model import Cell, Fault, Limits, Sheet, TableError, check_extent, refusing_damage
+from factors.formats.tables.model import Cell, CellError, Limits, Sheet, TableError, check_extent, refusing_damage
 from factors.formats.tables.survey import Survey, error_fault, shown_as, survey_ods, survey_xlsx
 
 _HALF_SECOND = timedelta(milliseconds=500)
@@ -31,7 +31,7 @@ def _cell(value: object) -> Cell:
         case timedelta():
             minutes, seconds = divmod(round(value.total_seconds()), 60)
             return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
-    return Fault("This cell holds something other than text, a number or a date.")
+    return CellError("This cell holds something other than text, a number or a date.")
 
 
 def _check_extents(extents: dict[str, tuple[int, int]], name: str, limits: Limits) -> None:
@@ -40,8 +40,8 @@ def _check_extents(extents: dict[str, tuple[int, int]], name: str, limits: Limit
     for sheet_name, (rows, columns) in extents.items():
         check_extent(rows, columns, limits, sheet_name)
     if sum(rows * columns for rows, columns in extents.values()) > limits.cells:
-        mend = "Delete any stray cells far from the table, or save it as CSV."
-        raise TableError(f"Its sheets span more than the limit of {limits.cells:,} cells. {mend}", name)
+        fix = "Delete any stray cells far from the table, or save it as CSV."
+        raise TableError(f"Its sheets span more than the limit of {limits.cells:,} cells. {fix}", name)
 
 
 def _read(data: bytes, name: str, limits: Limits, survey: Callable[[], dict[str, Survey]]) -> list[Sheet]:

@@ -110,11 +110,11 @@ class _Reader:
                 raise row.error(f"'{text[:40]}' is not a month. Write it like March, 3 or 2025-03.", "month")
             month = day.month, day.year
         if not self.in_period(month):
-            raise row.error(f"{self.outside(month)} Delete the row, or mend the month.", "month")
+            raise row.error(f"{self.outside(month)} Delete the row, or fix the month.", "month")
         if year not in ("", self.label):
             is_number = len(year) == 4 and year.isdecimal()
             if not (is_number and self.in_period((month[0], int(year)))):
-                raise row.error(f"{month_name[month[0]]} {year[:20]} is not in {self.label}. Mend the year.", "year")
+                raise row.error(f"{month_name[month[0]]} {year[:20]} is not in {self.label}. Fix the year.", "year")
         return month[0]
 
     def same_unit(self, one: str, other: str) -> bool:
@@ -166,7 +166,7 @@ class _Reader:
         except InputError as error:
             raise row.error(error.message, "amount") from None
         if abs(added - total.value) > total.value * _ROUNDING:
-            raise row.error(f"The months add up to {figure(added, 10)}, not this. Mend one or the other.", "amount")
+            raise row.error(f"The months add up to {figure(added, 10)}, not this. Fix one or the other.", "amount")
 
     def hours(self, row: Row, process: Content, by_month: bool) -> None:
         if (hours := row.decimal("hours")) is not None:

@@ -68,8 +68,8 @@ def identifier_in(row: Row, column: str | int) -> str:
 class Identifiers:
     """Finds the one of the operator's identifiers that a cell means. 0028 is never taken for 28."""
 
-    def __init__(self, identifiers: Iterable[str], noun: str, mend: str, names: Iterable[tuple[str, str]] = ()) -> None:
-        self.exact, self.noun, self.mend = dict.fromkeys(identifiers), noun, mend
+    def __init__(self, identifiers: Iterable[str], noun: str, fix: str, names: Iterable[tuple[str, str]] = ()) -> None:
+        self.exact, self.noun, self.fix = dict.fromkeys(identifiers), noun, fix
         self.folded: dict[str, list[str]] = {}
         self.numeric: dict[str, list[str]] = {}
         self.named: dict[str, list[str]] = {}
@@ -96,5 +96,5 @@ class Identifiers:
         if found:
             return found[0]
         near = get_close_matches(text[:40], self.exact, n=1) if len(self.exact) <= _MAX_SUGGESTED_FROM else []
-        mend = f"Did you mean '{near[0]}'?" if near else self.mend
-        raise row.error(f"There is no {self.noun} '{text[:40]}'. {mend}", column)
+        fix = f"Did you mean '{near[0]}'?" if near else self.fix
+        raise row.error(f"There is no {self.noun} '{text[:40]}'. {fix}", column)

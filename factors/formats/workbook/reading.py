@@ -218,8 +218,8 @@ class _Reader:
 
     def sheet(self, layout: Layout) -> None:
         self.pair_fields = pair_fields(layout, self.exported)
-        mend = "Use an ID from the Release points sheet, or add it there."
-        self.points = Identifiers(self.entries("release_points"), "release point", mend)
+        fix = "Use an ID from the Release points sheet, or add it there."
+        self.points = Identifiers(self.entries("release_points"), "release point", fix)
         read = {"records": self.records, "children": self.children, "process": self.process, "entries": self.mapping}
         with collecting(self.errors):
             table = self.table(layout)

@@ -7,7 +7,7 @@ import base64
 import zlib
 from collections.abc import Sequence
 
-from factors.base.schema import Record
+from factors.base.schema import StrictModel
 from factors.document import Document
 from factors.document.reading import MAX_DOCUMENT_BYTES
 from factors.formats.tables import Sheet, TableError
@@ -19,7 +19,7 @@ _CELL_LENGTH = 8000
 _GUARD = "x"  # keeps a spreadsheet from taking the text for a number or a formula
 
 
-class Stamp(Record):
+class Stamp(StrictModel):
     document: Document
     identifier: str  # of the facility, on the register of `agency`
     agency: str = ""

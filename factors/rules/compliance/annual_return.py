@@ -8,7 +8,7 @@ from factors.engine.totals import add_up
 from factors.programs import Rule
 from factors.results.compliance import AnnualReturn, Release, ReturnRow
 from factors.results.figures import ZERO, Line, Status, Verdict, combined_bound
-from factors.rules.thresholds import Facts
+from factors.rules.thresholds import RuleInputs
 from factors.rules.thresholds.verdicts import reported_by
 from factors.units.display import listing
 
@@ -20,8 +20,8 @@ def burns_fuel(result: ProcessResult) -> bool:
     """With no source to say, a process with a stack is taken to burn fuel, so that nothing is left out unseen."""
     if result.process.combustion is not None:
         return result.process.combustion
-    source = result.scope.source
-    return bool(source.fuel or source.kind in _BURNERS) if source else not result.scope.is_fugitive
+    source = result.context.source
+    return bool(source.fuel or source.kind in _BURNERS) if source else not result.context.is_fugitive
 
 
 def _releases(lines: list[Line]) -> dict[str, Release]:
@@ -44,15 +44,15 @@ def _releases(lines: list[Line]) -> dict[str, Release]:
     return releases
 
 
-def _row(facts: Facts, code: str, rules: list[Rule]) -> ReturnRow:
-    plant, results, notes = facts.plant, facts.actual, []
+def _row(inputs: RuleInputs, code: str, rules: list[Rule]) -> ReturnRow:
+    plant, results, notes = inputs.plant, inputs.actual, []
     if code in plant.program.combustion_only:
         if others := [r.process.label for r in results if has_figure(r.lines, code) and not burns_fuel(r)]:
             notes.append(f"Only combustion counts, so this leaves out {listing(others)}.")
         results = [result for result in results if burns_fuel(result)]
-    wanted = [ProcessResult(r.scope, {code: r.lines[code]}) for r in results if code in r.lines]
+    wanted = [ProcessResult(r.context, {code: r.lines[code]}) for r in results if code in r.lines]
     wanted += [result for result in results if not result.lines]
-    discharged = [line for line in facts.waste.lines if line.substance == code]
+    discharged = [line for line in inputs.waste.lines if line.substance == code]
     totals = add_up(plant, wanted, discharged)
     status = min((total.status for total in totals), key=list(Status).index, default=Status.NO_DATA)
     missing = {process for total in totals if total.kg is not None for process in total.missing}
@@ -63,18 +63,18 @@ def _row(facts: Facts, code: str, rules: list[Rule]) -> ReturnRow:
     return ReturnRow(code, plant.name(code), [rule.id for rule in rules], status, releases, bound, notes)
 
 
-def build_return(facts: Facts, verdicts: list[Verdict]) -> AnnualReturn | None:
-    program, document = facts.plant.program, facts.plant.document
+def build_return(inputs: RuleInputs, verdicts: list[Verdict]) -> AnnualReturn | None:
+    program, document = inputs.plant.program, inputs.plant.document
     if program.reports_everything:
         return None
-    reported = reported_by(facts, verdicts)
+    reported = reported_by(inputs, verdicts)
     undecided = list(dict.fromkeys(verdict.name for verdict in verdicts if verdict.status == "unknown"))
     due_for = {code for code, rules in reported.items() if any(rule.reports_transfers for rule in rules)}
-    transfers = facts.waste.transfers
+    transfers = inputs.waste.transfers
     return AnnualReturn(
         kind="full" if reported else "undecided" if undecided else "sub-threshold",
         due=program.due_date(document.year, document.period),
-        rows=[_row(facts, code, rules) for code, rules in reported.items()],
+        rows=[_row(inputs, code, rules) for code, rules in reported.items()],
         required_transfers=[line for line in transfers if line.substance in due_for and line.mandatory],
         voluntary_transfers=[line for line in transfers if line.substance in due_for and not line.mandatory],
         unreported_transfers=[line for line in transfers if line.substance not in due_for],

@@ -8,7 +8,7 @@ from factors.rules.compliance.fees import estimate_fee
 from factors.rules.compliance.kilns import judge_kilns, kiln_findings
 from factors.rules.compliance.limits import judge_limits, limit_findings, operating_findings
 from factors.rules.compliance.potentials import potentials
-from factors.rules.thresholds import Facts
+from factors.rules.thresholds import RuleInputs
 from factors.units.display import listing
 
 
@@ -26,15 +26,15 @@ def _conclude(summary: Summary, verdicts: list[Verdict]) -> Conclusion:
     return Conclusion(summary.name, status, reasons.get(status, below))
 
 
-def assess(facts: Facts, totals: list[Total], verdicts: list[Verdict]) -> tuple[Compliance, list[Finding]]:
+def assess(inputs: RuleInputs, totals: list[Total], verdicts: list[Verdict]) -> tuple[Compliance, list[Finding]]:
     compliance = Compliance(
-        conclusions=[_conclude(summary, verdicts) for _, summary in sorted(facts.plant.program.conclusions.items())],
-        limits=list(judge_limits(facts)),
-        annual_return=build_return(facts, verdicts),
-        potentials=list(potentials(facts)),
-        greenhouse=facts.gases.result() if facts.gases else None,
-        kiln_rule=judge_kilns(facts, verdicts),
-        fee=estimate_fee(facts),
+        conclusions=[_conclude(summary, verdicts) for _, summary in sorted(inputs.plant.program.conclusions.items())],
+        limits=list(judge_limits(inputs)),
+        annual_return=build_return(inputs, verdicts),
+        potentials=list(potentials(inputs)),
+        greenhouse=inputs.gases.result() if inputs.gases else None,
+        kiln_rule=judge_kilns(inputs, verdicts),
+        fee=estimate_fee(inputs),
     )
-    findings = [*limit_findings(compliance.limits), *operating_findings(facts), *kiln_findings(compliance.kiln_rule)]
+    findings = [*limit_findings(compliance.limits), *operating_findings(inputs), *kiln_findings(compliance.kiln_rule)]
     return compliance, findings

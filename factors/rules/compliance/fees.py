@@ -3,11 +3,11 @@
 from factors.document.regulatory import ALL_HAPS
 from factors.engine.context import Plant
 from factors.engine.particles import FILTERABLE, PRIMARY
-from factors.engine.substance_tree import Lines, hap_lines, known_parts, total_kg, wholes_of
+from factors.engine.substance_tree import Lines, hap_lines, known_parts, parent_substances, total_kg
 from factors.programs import in_force
 from factors.results.compliance import FeeEstimate, FeeLine
 from factors.results.figures import ZERO, Bound, Line, combined_bound
-from factors.rules.thresholds import Facts
+from factors.rules.thresholds import RuleInputs
 from factors.units.quantities import parse_quantity
 
 
@@ -19,7 +19,9 @@ def _charged(plant: Plant, lines: Lines, pollutants: tuple[str, ...]) -> dict[st
     has_dust = not found.keys().isdisjoint((*FILTERABLE, *PRIMARY))
 
     def is_inside_another(code: str) -> bool:
-        return (has_dust and substances[code].group == "metals") or not found.keys().isdisjoint(wholes_of(plant, code))
+        return (has_dust and substances[code].group == "metals") or not found.keys().isdisjoint(
+            parent_substances(plant, code)
+        )
 
     charged = {plant.name(code): parts for code, parts in found.items() if not is_inside_another(code)}
     for line in hap_lines(plant, lines) if ALL_HAPS in pollutants else ():
@@ -28,15 +30,15 @@ def _charged(plant: Plant, lines: Lines, pollutants: tuple[str, ...]) -> dict[st
     return charged
 
 
-def estimate_fee(facts: Facts) -> FeeEstimate | None:
-    plant = facts.plant
+def estimate_fee(inputs: RuleInputs) -> FeeEstimate | None:
+    plant = inputs.plant
     if not (fee := in_force(plant.program.fees, plant.document.year)):
         return None
     by_name: dict[str, list[Line]] = {}
-    for result in facts.actual:
+    for result in inputs.actual:
         for name, lines in _charged(plant, result.lines, fee.pollutants).items():
             by_name.setdefault(name, []).extend(lines)
-    short = {total.name for total in facts.totals if total.missing}
+    short = {total.name for total in inputs.totals if total.missing}
     cap = parse_quantity(fee.cap).to("kg") if fee.cap else None
     rows = []
     for name, lines in sorted(by_name.items(), key=lambda item: -total_kg(item[1])):

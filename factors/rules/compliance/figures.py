@@ -9,7 +9,7 @@ from factors.engine.context import Plant
 from factors.engine.estimates import estimated_substances
 from factors.engine.permit import PermitLimit
 from factors.engine.process import ProcessResult
-from factors.engine.substance_tree import Lines, has_figure, known_parts, outermost, wholes_of
+from factors.engine.substance_tree import Lines, has_figure, known_parts, outermost, parent_substances
 from factors.results.compliance import LimitResult
 from factors.results.figures import Line
 from factors.rules.thresholds.inputs import Measured
@@ -45,7 +45,7 @@ def group(plant: Plant, name: str, wanted: Callable[[str], bool]) -> Subject:
 
 def family(plant: Plant, name: str, codes: tuple[str, ...]) -> Subject:
     members = frozenset(codes)
-    return group(plant, name, lambda code: code in members or not members.isdisjoint(wholes_of(plant, code)))
+    return group(plant, name, lambda code: code in members or not members.isdisjoint(parent_substances(plant, code)))
 
 
 def emitters(
@@ -75,7 +75,7 @@ def measurement_of(result: ProcessResult, lines: list[Line]) -> Estimate | None:
     """Give the stack test or monitoring that a figure comes straight from."""
     if len(lines) != 1 or lines[0].method not in MEASUREMENTS:
         return None
-    entry = estimated_substances(result.scope).get(lines[0].substance)
+    entry = estimated_substances(result.context).get(lines[0].substance)
     return entry[1] if entry else None
 
 

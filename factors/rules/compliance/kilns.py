@@ -16,7 +16,7 @@ from factors.results.findings import finding
 from factors.rules.compliance.figures import Figure, Subject, emitters, family, set_against, substance
 from factors.rules.compliance.limits import judge_limit
 from factors.rules.compliance.rates import add_rate, hourly_rate
-from factors.rules.thresholds import Facts
+from factors.rules.thresholds import RuleInputs
 from factors.rules.thresholds.wording import COMPARED_DIGITS
 from factors.units.display import listing, rounded
 from factors.units.parsing import parse_unit
@@ -27,7 +27,7 @@ _BEST_FIRST: tuple[Standing, ...] = ("within", "near", "unknown", "exceeded")
 
 
 def is_covered_kind(result: ProcessResult, rule: KilnRule) -> bool:
-    source = result.scope.source
+    source = result.context.source
     return bool(
         result.process.kiln or (source and source.kind == "kiln" and source.industry.startswith(rule.industries))
     )
@@ -37,15 +37,20 @@ def _size(result: ProcessResult, rule: KilnRule) -> str | None:
     process = result.process
     with suppress(InputError):  # reported with its potential
         if process.capacity:
-            scope = replace(result.scope, process=process.model_copy(update={"permitted_hours": None}))
-            if made := at_capacity(scope, process.capacity, "").in_unit(parse_unit("kg")):
+            context = replace(result.context, process=process.model_copy(update={"permitted_hours": None}))
+            if made := at_capacity(context, process.capacity, "").in_unit(parse_unit("kg")):
                 line = parse_quantity(rule.large_from).to("kg/h")
                 return "large" if rounded(made[0] / HOURS_A_YEAR, COMPARED_DIGITS) >= line else "small"
     return None
 
 
 def _requirement(
-    facts: Facts, rule: KilnRule, kiln: ProcessResult, label: str, cited: KilnLimits, options: list[tuple[Subject, str]]
+    inputs: RuleInputs,
+    rule: KilnRule,
+    kiln: ProcessResult,
+    label: str,
+    cited: KilnLimits,
+    options: list[tuple[Subject, str]],
 ) -> Requirement:
     judged = []
     for subject, text in options:
@@ -53,24 +58,24 @@ def _requirement(
         limit = PermitLimit(
             subject.code, amount, kind, kiln.process.id, rule.oxygen if kind == "concentration" else None
         )
-        judged.append(judge_limit(facts, limit, subject, [kiln]))
+        judged.append(judge_limit(inputs, limit, subject, [kiln]))
     found = {option.status for option in judged} or {"unknown"}
     status = next(standing for standing in _BEST_FIRST if standing in found)
     return Requirement(label, status, judged, cited.citation, cited.checked)
 
 
-def _kiln_requirements(facts: Facts, rule: KilnRule, kiln: ProcessResult, size: str) -> Iterator[Requirement]:
-    plant, age = facts.plant, "new" if kiln.process.kiln == "new-tunnel" else "existing"
+def _kiln_requirements(inputs: RuleInputs, rule: KilnRule, kiln: ProcessResult, size: str) -> Iterator[Requirement]:
+    plant, age = inputs.plant, "new" if kiln.process.kiln == "new-tunnel" else "existing"
     limits = next(limits for key, limits in rule.kilns.items() if key == f"{age}-{size}")
     name, metals = f"{kiln.process.label}, {age} and {size}", family(plant, "Metals other than mercury", rule.metals)
     solids = [(substance(plant, PARTICLES), text) for text in limits.particles] + [(metals, t) for t in limits.metals]
-    yield _requirement(facts, rule, kiln, f"{name}: particles or metals", limits, solids)
+    yield _requirement(inputs, rule, kiln, f"{name}: particles or metals", limits, solids)
     mercury = [(substance(plant, MERCURY), text) for text in limits.mercury]
-    yield _requirement(facts, rule, kiln, f"{name}: mercury", limits, mercury)
+    yield _requirement(inputs, rule, kiln, f"{name}: mercury", limits, mercury)
 
 
-def _acid_gases(facts: Facts, rule: KilnRule, kilns: list[ProcessResult]) -> Requirement:
-    plant, acids = facts.plant, rule.acid_gases
+def _acid_gases(inputs: RuleInputs, rule: KilnRule, kilns: list[ProcessResult]) -> Requirement:
+    plant, acids = inputs.plant, rule.acid_gases
     found, least, most = Figure("The HCl-equivalent rate", "kg/h"), ZERO, ZERO
     stated_as, base = acids.stated_as, acids.reference_concentrations[acids.stated_as]
     for code, reference in sorted(acids.reference_concentrations.items()):
@@ -93,10 +98,10 @@ def _acid_gases(facts: Facts, rule: KilnRule, kilns: list[ProcessResult]) -> Req
     return Requirement("All tunnel kilns together: acid gases", option.status, [option], acids.citation, acids.checked)
 
 
-def judge_kilns(facts: Facts, verdicts: list[Verdict]) -> KilnStandard | None:
-    rule = in_force(facts.plant.program.kiln_rules, facts.plant.document.year)
+def judge_kilns(inputs: RuleInputs, verdicts: list[Verdict]) -> KilnStandard | None:
+    rule = in_force(inputs.plant.program.kiln_rules, inputs.plant.document.year)
     if not rule or not (
-        kilns := [r for r in facts.actual if is_covered_kind(r, rule) and r.process.kiln != "not-covered"]
+        kilns := [r for r in inputs.actual if is_covered_kind(r, rule) and r.process.kiln != "not-covered"]
     ):
         return None
     found = {verdict.status for verdict in verdicts if verdict.rule in rule.applies_when}
@@ -114,10 +119,10 @@ def judge_kilns(facts: Facts, verdicts: list[Verdict]) -> KilnStandard | None:
         standard.notes.append(f"Taken to be an existing tunnel kiln, as no class is given: {listing(assumed)}.")
     if periodic := [kiln.process.label for kiln in kilns if kiln.process.kiln == "periodic"]:
         standard.notes.append(f"Periodic kilns are not set against these limits: {listing(periodic)}.")
-    standard.requirements += [_acid_gases(facts, rule, tunnels)] if tunnels else []
+    standard.requirements += [_acid_gases(inputs, rule, tunnels)] if tunnels else []
     for kiln in tunnels:
         if size := _size(kiln, rule):
-            standard.requirements += _kiln_requirements(facts, rule, kiln, size)
+            standard.requirements += _kiln_requirements(inputs, rule, kiln, size)
         else:
             standard.notes.append(f"The limits for {kiln.process.label} depend on its size. Give its capacity.")
     return standard

@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from factors.base.errors import InputError
 from factors.document.regulatory import ALL_HAPS, EACH_HAP, LimitKind
-from factors.engine.activity import bridges_for
+from factors.engine.activity import conversion_factors_for
 from factors.engine.amounts import Activity, is_rate, without_per_year
 from factors.engine.permit import HAP_NAMES, PermitLimit, read_limit
 from factors.engine.potential import size_ratio
@@ -17,11 +17,11 @@ from factors.results.figures import Finding
 from factors.results.findings import finding
 from factors.rules.compliance import rates, yearly
 from factors.rules.compliance.figures import WARN_FROM, Figure, Subject, group, set_against, substance
-from factors.rules.thresholds import Facts
+from factors.rules.thresholds import RuleInputs
 from factors.rules.thresholds.wording import COMPARED_DIGITS
 from factors.units.display import figure, rounded
 
-KINDS: dict[LimitKind, tuple[str, Callable[[Facts, PermitLimit, Subject, list[ProcessResult]], Figure]]] = {
+KINDS: dict[LimitKind, tuple[str, Callable[[RuleInputs, PermitLimit, Subject, list[ProcessResult]], Figure]]] = {
     "annual": ("in the year", yearly.annual),
     "rolling": ("in any twelve months", yearly.rolling),
     "hourly": ("in an hour", rates.hourly),
@@ -31,37 +31,37 @@ KINDS: dict[LimitKind, tuple[str, Callable[[Facts, PermitLimit, Subject, list[Pr
 _CODES = {"exceeded": "limit-exceeded", "near": "limit-near", "unknown": "limit-not-judged"}
 
 
-def _subjects(facts: Facts, code: str) -> list[Subject]:
-    plant = facts.plant
+def _subjects(inputs: RuleInputs, code: str) -> list[Subject]:
+    plant = inputs.plant
     substances, year = plant.library.substances, plant.document.year
 
     def haps(name: str, listed: str = "") -> Subject:
         return group(plant, name, lambda code: substances[code].is_hap(year) and listed in ("", substances[code].hap))
 
     if code == EACH_HAP:
-        names = sorted({name for found in facts.actual_haps for name in found})
+        names = sorted({name for found in inputs.actual_haps for name in found})
         return [haps(f"{HAP_NAMES[code]} (highest: {name})", name) for name in names] or [haps(HAP_NAMES[code])]
     return [haps(HAP_NAMES[code]) if code == ALL_HAPS else substance(plant, code)]
 
 
-def judge_limit(facts: Facts, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> LimitResult:
+def judge_limit(inputs: RuleInputs, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> LimitResult:
     period, measure = KINDS[limit.kind]
     place = results[0].process.label if limit.process else "the whole facility"
-    found = measure(facts, limit, subject, results)
+    found = measure(inputs, limit, subject, results)
     if found.value is None and not found.gaps:
         found.lacks("It has no figure here. Add a measurement or an estimate.")
     return set_against(found, limit, f"{subject.name} from {place}, {period}")
 
 
-def judge_limits(facts: Facts) -> Iterator[LimitResult]:
-    by_id = {result.process.id: [result] for result in facts.actual}
-    for index, entry in enumerate(facts.plant.document.limits):
+def judge_limits(inputs: RuleInputs) -> Iterator[LimitResult]:
+    by_id = {result.process.id: [result] for result in inputs.actual}
+    for index, entry in enumerate(inputs.plant.document.limits):
         try:
-            limit = read_limit(facts.plant, entry)
+            limit = read_limit(inputs.plant, entry)
         except InputError:  # reported with the site's other figures
             continue
-        results = by_id[limit.process] if limit.process else facts.actual
-        judged = [judge_limit(facts, limit, subject, results) for subject in _subjects(facts, limit.substance)]
+        results = by_id[limit.process] if limit.process else inputs.actual
+        judged = [judge_limit(inputs, limit, subject, results) for subject in _subjects(inputs, limit.substance)]
         worst = max(judged, key=lambda one: (one.status == "exceeded", one.status == "unknown", one.share or 0))
         yield replace(worst, index=index)
 
@@ -78,21 +78,23 @@ def limit_findings(limits: list[LimitResult]) -> Iterator[Finding]:
 
 
 def _operating_shares(result: ProcessResult) -> Iterator[tuple[str, str, Decimal]]:
-    process, scope, activity = result.process, result.scope, result.scope.activities.get("")
+    process, context, activity = result.process, result.context, result.context.activities.get("")
     if process.hours is not None and process.permitted_hours:
         words = f"It ran for {figure(process.hours)} hours, and its permit allows {figure(process.permitted_hours)}."
         yield "permitted_hours", words, process.hours / process.permitted_hours
     if process.permitted_activity and activity:
         with suppress(InputError):  # reported with its potential
-            amount = without_per_year(scope.plant.quantity(process.permitted_activity))
-            allowed = Activity(amount, [], bridges_for(scope, amount, scope.source.basis if scope.source else ""), "")
+            amount = without_per_year(context.plant.quantity(process.permitted_activity))
+            allowed = Activity(
+                amount, [], conversion_factors_for(context, amount, context.source.basis if context.source else ""), ""
+            )
             if not is_rate(amount) and (share := size_ratio(activity, allowed)) is not None:
                 yield "permitted_activity", f"Its activity is {activity.amount}, and its permit allows {amount}.", share
 
 
-def operating_findings(facts: Facts) -> Iterator[Finding]:
+def operating_findings(inputs: RuleInputs) -> Iterator[Finding]:
     """Set each process's hours and activity against what its permit allows."""
-    for result in facts.actual:
+    for result in inputs.actual:
         for field, words, share in _operating_shares(result):
             if (share := rounded(share, COMPARED_DIGITS)) >= WARN_FROM:
                 code = "limit-exceeded" if share > 1 else "limit-near"

@@ -9,7 +9,7 @@ from factors.document.estimates import StackTest
 from factors.document.monitoring import Monitoring
 from factors.document.regulatory import OXYGEN_IN_AIR, below_air
 from factors.document.samples import GasEstimate, GasSample
-from factors.engine.context import Scope
+from factors.engine.context import ProcessContext
 from factors.engine.methods.gas import MOLAR_VOLUME_AT_0C, US_STANDARD, StackGas
 from factors.engine.methods.stack_test import run_rates, site_factor
 from factors.engine.monitoring.hours import year_of
@@ -20,7 +20,7 @@ from factors.engine.substance_tree import total_kg
 from factors.library.chemistry import molar_mass_of
 from factors.results.figures import ZERO, Line, Step
 from factors.rules.compliance.figures import Figure, Subject, emitters, measurement_of
-from factors.rules.thresholds import Facts
+from factors.rules.thresholds import RuleInputs
 from factors.units.parsing import parse_factor_unit, parse_unit
 from factors.units.quantities import ZERO_CELSIUS_K, parse_kelvin
 
@@ -33,17 +33,17 @@ class HourlyRate(NamedTuple):
     how: str
 
 
-def _quiet(result: ProcessResult) -> Scope:
+def _quiet(result: ProcessResult) -> ProcessContext:
     """Read a measurement again without raising its findings twice."""
-    return replace(result.scope, findings={})
+    return replace(result.context, findings={})
 
 
 def _sampled_rates(result: ProcessResult, estimate: StackTest | Monitoring, code: str) -> list[Decimal]:
-    scope, substance = _quiet(result), result.scope.plant.library.substances[code]
+    context, substance = _quiet(result), result.context.plant.library.substances[code]
     if isinstance(estimate, Monitoring):
-        return [StackGas(scope, estimate, substance, period, []).kg_per_hour() for period in estimate.periods]
+        return [StackGas(context, estimate, substance, period, []).kg_per_hour() for period in estimate.periods]
     share = estimate.pm10_fraction / 100 if estimate.pm10_fraction is not None and "PM10" in code else 1
-    return [rate * share for rate in run_rates(scope, estimate, substance, [])]
+    return [rate * share for rate in run_rates(context, estimate, substance, [])]
 
 
 def _mean(values: list[Decimal]) -> Decimal:
@@ -51,19 +51,19 @@ def _mean(values: list[Decimal]) -> Decimal:
 
 
 def _capacity_ratio(result: ProcessResult) -> Decimal | None:
-    process, activity = result.process, result.scope.activities.get("")
+    process, activity = result.process, result.context.activities.get("")
     if not (process.capacity and activity):
         return None
     unlimited = replace(_quiet(result), process=process.model_copy(update={"permitted_hours": None}))
     try:
-        built = at_capacity(unlimited, process.capacity, result.scope.source.basis if result.scope.source else "")
+        built = at_capacity(unlimited, process.capacity, result.context.source.basis if result.context.source else "")
     except InputError:
         return None
     return size_ratio(built, activity)
 
 
 def _kg_per_hour_at_capacity(result: ProcessResult, kg: Decimal) -> Decimal | None:
-    memo, key = result.scope.plant.memo, ("capacity ratio", result.process.id)
+    memo, key = result.context.plant.memo, ("capacity ratio", result.process.id)
     if key not in memo:
         memo[key] = _capacity_ratio(result)
     ratio: Decimal | None = memo[key]
@@ -85,7 +85,7 @@ def hourly_rate(result: ProcessResult, lines: list[Line]) -> HourlyRate:
         )
     if not kg:
         return HourlyRate(ZERO, ZERO, "nothing was emitted")
-    hours = result.process.hours or result.scope.plant.hours_in_period
+    hours = result.process.hours or result.context.plant.hours_in_period
     most = _kg_per_hour_at_capacity(result, kg)
     return HourlyRate(kg / hours, most and max(most, kg / hours), f"the average over {hours:,} h")
 
@@ -95,13 +95,13 @@ def add_rate(found: Figure, label: str, rate: HourlyRate) -> None:
     found.working.append(Step(label, "{} kg/h, {}" + at_most, (rate.least, rate.how, rate.most)))
 
 
-def hourly(facts: Facts, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> Figure:
+def hourly(inputs: RuleInputs, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> Figure:
     found, rates, together = Figure("The hourly rate", "kg/h"), [], ZERO
     for result, lines in emitters(found, subject, results):
         rates.append(rate := hourly_rate(result, lines))
         add_rate(found, result.process.label, rate)
         # Processes need not peak in the same hour, but a tested rate stands for every hour.
-        together += rate.least if lines[0].method == "stack-test" else total_kg(lines) / facts.plant.hours_in_period
+        together += rate.least if lines[0].method == "stack-test" else total_kg(lines) / inputs.plant.hours_in_period
         if rate.most is None:
             found.lacks(f"The highest hour of {result.process.label} is not known. Give its capacity, or hourly data.")
     if rates:
@@ -121,7 +121,7 @@ def _only_emitter(
     return emitting[0] if len(emitting) == 1 else None
 
 
-def per_product(facts: Facts, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> Figure:
+def per_product(inputs: RuleInputs, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> Figure:
     per = parse_factor_unit(limit.amount.unit.label)[1]
     found = Figure("The amount per unit of product", f"kg/{per.label}")
     if not (only := _only_emitter(found, subject, results)):
@@ -136,7 +136,7 @@ def per_product(facts: Facts, limit: PermitLimit, subject: Subject, results: lis
             found.working.clear()
         else:
             return found
-    activity = result.scope.activities.get("")
+    activity = result.context.activities.get("")
     if not activity or not (made := activity.in_unit(per)):
         found.lacks(f"The activity of {result.process.label} is not given in {per} or a unit of the same kind.")
     elif not made[0]:
@@ -152,7 +152,7 @@ def per_product(facts: Facts, limit: PermitLimit, subject: Subject, results: lis
 
 def _per_kmol(result: ProcessResult, limit: PermitLimit, estimate: GasEstimate, code: str) -> tuple[Decimal, str]:
     """Give what turns kg per kmol of dry gas into the limit's kind of unit, and that unit."""
-    plant = result.scope.plant
+    plant = result.context.plant
     if limit.amount.fits("ppmvd"):
         return 10**6 / (estimate.molecular_weight or molar_mass_of(plant.library.substances[code])), "ppmvd"
     if limit.amount.fits("mg/Nm3"):
@@ -170,7 +170,7 @@ def _at_reference_oxygen(value: Decimal, sample: GasSample, reference: Decimal |
     return value * ratio, f" × ({OXYGEN_IN_AIR} − {reference}) ÷ ({OXYGEN_IN_AIR} − {sample.oxygen})"
 
 
-def concentration(facts: Facts, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> Figure:
+def concentration(inputs: RuleInputs, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> Figure:
     found = Figure("The concentration", limit.amount.unit.label)
     if not (only := _only_emitter(found, subject, results)):
         return found
@@ -184,7 +184,7 @@ def concentration(facts: Facts, limit: PermitLimit, subject: Subject, results: l
     for number, (sample, rate) in enumerate(zip(samples, _sampled_rates(result, estimate, code), strict=True), 1):
         try:
             scale, found.unit = _per_kmol(result, limit, estimate, code)
-            gas = StackGas(_quiet(result), estimate, facts.plant.library.substances[code], sample, [])
+            gas = StackGas(_quiet(result), estimate, inputs.plant.library.substances[code], sample, [])
             if not (kmol := gas.kmol_per_hour(wet=False)):
                 raise InputError("Give a gas flow above zero.")
             value, correction = _at_reference_oxygen(rate / kmol * scale, sample, limit.oxygen)

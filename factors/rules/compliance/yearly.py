@@ -7,18 +7,18 @@ from decimal import Decimal
 from factors.base.errors import InputError
 from factors.document import Process
 from factors.document.monitoring import Monitoring
-from factors.engine.context import Plant, Scope
+from factors.engine.context import Plant, ProcessContext
 from factors.engine.monitoring.hours import year_of
-from factors.engine.months import monthly_amounts
+from factors.engine.months import read_months
 from factors.engine.permit import PermitLimit
 from factors.engine.process import ProcessResult
 from factors.results.figures import ZERO, Line, Step
 from factors.rules.compliance.figures import Figure, Subject, emitters
-from factors.rules.thresholds import Facts
+from factors.rules.thresholds import RuleInputs
 from factors.units.display import listing
 
 
-def annual(facts: Facts, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> Figure:
+def annual(inputs: RuleInputs, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> Figure:
     found = Figure("The year's total", "kg")
     for result, lines in emitters(found, subject, results):
         found.add_lines(result.process.label, lines, lambda line: line.kg or ZERO)
@@ -36,7 +36,7 @@ def _monthly_weights(plant: Plant, process: Process, code: str) -> dict[int, Dec
             ):
                 return {month: kg or ZERO for month, kg in year_of(estimate.series).monthly_kg.items()}
         if process.monthly:
-            return {month: amount.value for month, amount in monthly_amounts(Scope(plant, process)).items()}
+            return {month: amount.value for month, amount in read_months(ProcessContext(plant, process)).items()}
     return {}
 
 
@@ -59,8 +59,8 @@ class _Year:
                 self.months[month] += routine * weight / total
 
 
-def _year_before(facts: Facts, limit: PermitLimit, subject: Subject) -> _Year | None:
-    plant, previous = facts.plant, facts.previous
+def _year_before(inputs: RuleInputs, limit: PermitLimit, subject: Subject) -> _Year | None:
+    plant, previous = inputs.plant, inputs.previous
     if previous is None or not previous.lines:
         return None
     old, now = previous.document, plant.document
@@ -80,9 +80,9 @@ def _year_before(facts: Facts, limit: PermitLimit, subject: Subject) -> _Year | 
     return year
 
 
-def rolling(facts: Facts, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> Figure:
-    plant, found = facts.plant, Figure("The highest twelve-month total", "kg")
-    this, before = _Year(plant), _year_before(facts, limit, subject)
+def rolling(inputs: RuleInputs, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> Figure:
+    plant, found = inputs.plant, Figure("The highest twelve-month total", "kg")
+    this, before = _Year(plant), _year_before(inputs, limit, subject)
     emitting = list(emitters(found, subject, results))
     if not emitting:
         return found
@@ -93,8 +93,8 @@ def rolling(facts: Facts, limit: PermitLimit, subject: Subject, results: list[Pr
         found.add("This reporting year", whole)
         found.lacks("The earlier twelve-month totals need the report for the year before.")
         return found
-    assert facts.previous
-    carried = {result.process.id for result, _ in emitting if facts.previous.document.process(result.process.id)}
+    assert inputs.previous
+    carried = {result.process.id for result, _ in emitting if inputs.previous.document.process(result.process.id)}
     if lacking := sorted(before.partial | carried - before.complete):
         found.lacks(f"The year before has no full figure for {listing(lacking[:5])}.")
     first = plant.program.period_dates(plant.document.year, plant.document.period)[0].month

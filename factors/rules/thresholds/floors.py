@@ -62,7 +62,7 @@ def unsized_kg(result: ProcessResult, code: str, mass: Callable[[Line], Decimal]
     """Give the coarser dust that could all be of this size, since the process has no figure for the size itself."""
     if code not in PRIMARY:
         return ZERO
-    plant, lines = result.scope.plant, result.lines
+    plant, lines = result.context.plant, result.lines
     for size in range(PRIMARY.index(code), len(PRIMARY)):
         if has_figure(lines, FILTERABLE[size]) or has_figure(lines, PRIMARY[size]):
             coarser, known = (sum(map(mass, known_parts(plant, lines, c)), ZERO) for c in (PRIMARY[size], code))

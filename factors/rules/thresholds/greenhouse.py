@@ -8,7 +8,7 @@ from decimal import Decimal
 from factors.base.errors import InputError
 from factors.document import Fuel
 from factors.engine.context import Plant
-from factors.engine.conversions import Bridge, convert
+from factors.engine.conversions import ConversionFactor, convert
 from factors.engine.process import ProcessResult
 from factors.engine.site import read_amount, read_fuel
 from factors.programs import in_force
@@ -25,7 +25,7 @@ _DISAGREEMENT = Decimal("1.1")  # two published factors for one fuel differ by l
 
 
 @dataclass
-class Ledger:
+class GreenhouseSources:
     plant: Plant
     potentials: WarmingPotentials
     sources: list[GasSource] = field(default_factory=list)
@@ -77,10 +77,12 @@ def fuel_mmbtu(plant: Plant, entry: Fuel) -> tuple[Decimal, list[Step]] | None:
         origin += ", for dry fuel" if entry.moisture is None else f", less {entry.moisture}% of water"
     if not value.value:
         return ZERO, []
-    return convert(fuel.amount, parse_unit("MMBtu"), [*fuel.bridges, Bridge("Heating value", value, origin)])
+    return convert(
+        fuel.amount, parse_unit("MMBtu"), [*fuel.conversion_factors, ConversionFactor("Heating value", value, origin)]
+    )
 
 
-def _add_fuel(ledger: Ledger, entry: Fuel) -> None:
+def _add_fuel(ledger: GreenhouseSources, entry: Fuel) -> None:
     fuel = read_fuel(ledger.plant, entry)
     name, gases = fuel.kind.name, fuel.kind.gases
     if fuel.amount is None:
@@ -105,30 +107,30 @@ def _add_fuel(ledger: Ledger, entry: Fuel) -> None:
             ledger.gaps.append(f"{name} is taken to be dry, which overstates it. Give its moisture.")
 
 
-def _gases(ledger: Ledger, result: ProcessResult) -> dict[str, Decimal]:
+def _gases(ledger: GreenhouseSources, result: ProcessResult) -> dict[str, Decimal]:
     lines = (result.lines.get(gas) for gas in (*sorted(ledger.potentials.values), BIOGENIC))
     return {line.substance: line.kg for line in lines if line and line.kg is not None}
 
 
-def _stack_co2(ledger: Ledger, results: Iterable[ProcessResult]) -> Decimal:
+def _stack_co2(ledger: GreenhouseSources, results: Iterable[ProcessResult]) -> Decimal:
     return sum((_gases(ledger, result).get(gas, ZERO) for result in results for gas in (CO2, BIOGENIC)), ZERO)
 
 
 def _family(plant: Plant, result: ProcessResult) -> str:
-    fuel = result.scope.source.fuel if result.scope.source else ""
+    fuel = result.context.source.fuel if result.context.source else ""
     return (plant.program.fuels[fuel].family if fuel in plant.program.fuels else "") or fuel
 
 
 def _is_fuel_account(result: ProcessResult) -> bool:
-    return bool(result.scope.source and result.scope.source.library == FUEL_LIBRARY)
+    return bool(result.context.source and result.context.source.library == FUEL_LIBRARY)
 
 
 def fires_clay(result: ProcessResult, rule: Carbonates | None) -> bool:
-    source = result.scope.source
+    source = result.context.source
     return bool(rule and source and source.kind == "kiln" and source.industry.startswith(rule.industries))
 
 
-def _add_process(ledger: Ledger, result: ProcessResult, kg: dict[str, Decimal], *notes: Step) -> None:
+def _add_process(ledger: GreenhouseSources, result: ProcessResult, kg: dict[str, Decimal], *notes: Step) -> None:
     if kg:
         steps = [Step(gas, "{} kg, from the process's own working", (mass,)) for gas, mass in kg.items()]
         ledger.add(result.process.label, kg, [*steps, *notes])
@@ -136,9 +138,9 @@ def _add_process(ledger: Ledger, result: ProcessResult, kg: dict[str, Decimal], 
         ledger.bands += [(result.lines[gas].band, kg[gas] * weights[gas]) for gas in kg if gas in weights]
 
 
-def _add_burner(ledger: Ledger, result: ProcessResult, family: str) -> None:
+def _add_burner(ledger: GreenhouseSources, result: ProcessResult, family: str) -> None:
     """Count a process whose fuel is not among the site's totals."""
-    kg, label, source = _gases(ledger, result), result.process.label, result.scope.source
+    kg, label, source = _gases(ledger, result), result.process.label, result.context.source
     if not kg.keys() & {CO2, BIOGENIC}:
         ledger.lacks(f"{label} has no figure for CO2. Enter its fuel among the site's fuels.")
     elif family == "wood" and CO2 in kg and (BIOGENIC not in kg or result.lines[CO2].factor):
@@ -152,7 +154,7 @@ def _add_burner(ledger: Ledger, result: ProcessResult, family: str) -> None:
     _add_process(ledger, result, kg)
 
 
-def _add_family(ledger: Ledger, family: str, results: list[ProcessResult], rule: Carbonates | None) -> None:
+def _add_family(ledger: GreenhouseSources, family: str, results: list[ProcessResult], rule: Carbonates | None) -> None:
     accounts = [result for result in results if _is_fuel_account(result)]
     burners = [result for result in results if not _is_fuel_account(result)]
     from_site = family in ledger.fuel_co2
@@ -168,7 +170,7 @@ def _add_family(ledger: Ledger, family: str, results: list[ProcessResult], rule:
     fuel_kg = ledger.fuel_co2[family]
     if burners:
         ledger.gaps.append(f"The figures of {names} are not added, since their fuel is already counted.")
-    kilns = [result for result in burners if result.scope.source and result.scope.source.kind == "kiln"]
+    kilns = [result for result in burners if result.context.source and result.context.source.kind == "kiln"]
     plain_kg = _stack_co2(ledger, burners) - _stack_co2(ledger, kilns)
     if plain_kg > fuel_kg * _DISAGREEMENT:
         gap = "The processes give <amount> more than the fuel entered could. Check that all of the fuel is entered."
@@ -182,7 +184,7 @@ def _add_family(ledger: Ledger, family: str, results: list[ProcessResult], rule:
         ledger.leave_undecided(beyond, f"The kilns give <amount> beyond their fuel, which may be from the clay. {ask}")
 
 
-def _add_unfuelled(ledger: Ledger, results: list[ProcessResult]) -> None:
+def _add_unfuelled(ledger: GreenhouseSources, results: list[ProcessResult]) -> None:
     """Count processes that name no fuel. Up to the site's own total, their CO2 could be that fuel over again."""
     overlap = sum(ledger.fuel_co2.values(), ZERO)
     for result in results:
@@ -194,11 +196,11 @@ def _add_unfuelled(ledger: Ledger, results: list[ProcessResult]) -> None:
             kg[CO2], overlap = kg[CO2] - doubt, overlap - doubt
             notes = [Step("Left out", "{} kg of CO2 that may be the site's fuel", (doubt,))]
             ledger.leave_undecided(doubt, f"<amount> from {label} may be fuel that is already counted.")
-        ledger.counts_kiln_stack |= CO2 in kg and bool(result.scope.source and result.scope.source.kind == "kiln")
+        ledger.counts_kiln_stack |= CO2 in kg and bool(result.context.source and result.context.source.kind == "kiln")
         _add_process(ledger, result, kg, *notes)
 
 
-def _add_carbonates(ledger: Ledger, rule: Carbonates) -> None:
+def _add_carbonates(ledger: GreenhouseSources, rule: Carbonates) -> None:
     plant, setting = ledger.plant, ledger.plant.document.setting
     if not setting.carbonates:
         return
@@ -217,10 +219,10 @@ def _add_carbonates(ledger: Ledger, rule: Carbonates) -> None:
         ledger.add("Carbonates calcined", {CO2: kg}, [Step(CO2, template, (calcined, rule.co2_share, kg))])
 
 
-def count_gases(plant: Plant, results: list[ProcessResult]) -> Ledger | None:
+def count_gases(plant: Plant, results: list[ProcessResult]) -> GreenhouseSources | None:
     if not (potentials := in_force(plant.program.warming_potentials, plant.document.year)):
         return None
-    ledger, rule = Ledger(plant, potentials), in_force(plant.program.carbonates, plant.document.year)
+    ledger, rule = GreenhouseSources(plant, potentials), in_force(plant.program.carbonates, plant.document.year)
     for entry in plant.document.fuels:
         try:
             _add_fuel(ledger, entry)

@@ -13,15 +13,15 @@ from factors.engine.methods.waste import Waste
 from factors.engine.permit import enforceable_caps
 from factors.engine.process import ProcessResult
 from factors.engine.site import read_fuel
-from factors.engine.substance_tree import Lines, hap_lines, wholes_of
+from factors.engine.substance_tree import Lines, hap_lines, parent_substances
 from factors.engine.uncertainty import joint_band
 from factors.results.figures import ZERO, Band, Line, Step, Total
 from factors.results.prior_year import PriorYear
-from factors.rules.thresholds.greenhouse import Ledger, count_gases
+from factors.rules.thresholds.greenhouse import GreenhouseSources, count_gases
 
 
 @dataclass
-class Stock:
+class MaterialInUse:
     """A material or fuel with a stated composition."""
 
     name: str
@@ -41,7 +41,7 @@ def haps_of(plant: Plant, results: list[ProcessResult]) -> list[dict[str, list[L
 
 
 @dataclass
-class Facts:
+class RuleInputs:
     plant: Plant
     actual: list[ProcessResult]
     potential: list[ProcessResult]
@@ -68,19 +68,19 @@ class Facts:
         return enforceable_caps(self.plant)
 
     @cached_property
-    def gases(self) -> Ledger | None:
+    def gases(self) -> GreenhouseSources | None:
         return count_gases(self.plant, self.actual)
 
     @cached_property
-    def stocks(self) -> list[Stock]:
+    def stocks(self) -> list[MaterialInUse]:
         plant, stocks = self.plant, []
         for material in plant.document.materials:
-            stocks.append(stock := Stock(material.name, None, None))
+            stocks.append(stock := MaterialInUse(material.name, None, None))
             with suppress(InputError):  # reported with the site's other figures
                 stock.percent = read_composition(plant, material.contains)
                 stock.kg = material_kg(plant, material)[0]
         for entry in (entry for entry in plant.document.fuels if entry.contains):
-            stocks.append(stock := Stock(entry.fuel, None, None))
+            stocks.append(stock := MaterialInUse(entry.fuel, None, None))
             with suppress(InputError):
                 stock.percent, fuel = read_composition(plant, entry.contains), read_fuel(plant, entry)
                 found = fuel.in_unit("kg")
@@ -93,7 +93,7 @@ class Facts:
         used = {code for stock in self.stocks for code in stock.percent or ()}
         forms = {part.code for code in used for part in self.plant.library.substances.parts_of(code)}
         codes = used | {code for result in self.actual for code in result.lines}
-        return codes | forms | {whole for code in codes for whole in wholes_of(self.plant, code)}
+        return codes | forms | {whole for code in codes for whole in parent_substances(self.plant, code)}
 
 
 @dataclass

@@ -6,19 +6,19 @@ from decimal import Decimal
 
 from factors.base.errors import InputError
 from factors.engine.site import read_amount, read_fuel, read_peak_fuel
-from factors.programs import Test, in_force
+from factors.programs import ThresholdCriterion, in_force
 from factors.results.figures import ZERO, Step
 from factors.rules.thresholds.greenhouse import fires_clay, fuel_mmbtu
-from factors.rules.thresholds.inputs import Facts, Measured
+from factors.rules.thresholds.inputs import Measured, RuleInputs
 
 
-def fuel_burned(facts: Facts, test: Test, code: str) -> Measured:
+def fuel_burned(inputs: RuleInputs, criterion: ThresholdCriterion, code: str) -> Measured:
     measured = Measured("Fuel burned in the year", "t")
-    if not facts.plant.document.fuels:
+    if not inputs.plant.document.fuels:
         measured.lacks("No fuel has been entered. If none was burned, enter 0.")
-    for entry in facts.plant.document.fuels:
+    for entry in inputs.plant.document.fuels:
         try:
-            fuel = read_fuel(facts.plant, entry)
+            fuel = read_fuel(inputs.plant, entry)
         except InputError:
             measured.lacks(f"The entry for {entry.fuel} cannot be read.")
             continue
@@ -41,35 +41,35 @@ def _stated(measured: Measured, text: str | None, read: Callable[[str], Decimal]
     return measured
 
 
-def peak_fuel(facts: Facts, test: Test, code: str) -> Measured:
-    measured, plant = Measured("Most fuel burned in an hour", "t/h"), facts.plant
-    year = fuel_burned(facts, test, code)
+def peak_fuel(inputs: RuleInputs, criterion: ThresholdCriterion, code: str) -> Measured:
+    measured, plant = Measured("Most fuel burned in an hour", "t/h"), inputs.plant
+    year = fuel_burned(inputs, criterion, code)
     if not plant.document.peak_fuel and year.complete and not year.value:
         measured.add("No fuel was burned", ZERO)
         return measured
     return _stated(measured, plant.document.peak_fuel, lambda text: read_peak_fuel(plant, text))
 
 
-def energy_used(facts: Facts, test: Test, code: str) -> Measured:
-    plant = facts.plant
+def energy_used(inputs: RuleInputs, criterion: ThresholdCriterion, code: str) -> Measured:
+    plant = inputs.plant
     return _stated(
         Measured("Electricity used", "MWh"), plant.document.energy.used, lambda t: read_amount(plant, t, "MWh")
     )
 
 
-def power_rating(facts: Facts, test: Test, code: str) -> Measured:
-    plant = facts.plant
+def power_rating(inputs: RuleInputs, criterion: ThresholdCriterion, code: str) -> Measured:
+    plant = inputs.plant
     return _stated(Measured("Power rating", "MW"), plant.document.energy.rating, lambda t: read_amount(plant, t, "MW"))
 
 
-def voc_storage(facts: Facts, test: Test, code: str) -> Measured:
-    plant, measured = facts.plant, Measured("Storage capacity for materials with VOC", "t")
+def voc_storage(inputs: RuleInputs, criterion: ThresholdCriterion, code: str) -> Measured:
+    plant, measured = inputs.plant, Measured("Storage capacity for materials with VOC", "t")
     return _stated(measured, plant.document.setting.voc_storage, lambda text: read_amount(plant, text, "t"))
 
 
-def heat_input(facts: Facts, test: Test, code: str) -> Measured:
+def heat_input(inputs: RuleInputs, criterion: ThresholdCriterion, code: str) -> Measured:
     """Burners are rated for at least the heat that they took on average."""
-    plant, measured = facts.plant, Measured("Rated heat input", "MMBtu/h")
+    plant, measured = inputs.plant, Measured("Rated heat input", "MMBtu/h")
     _stated(measured, plant.document.setting.heat_input, lambda text: read_amount(plant, text, "MMBtu/h"))
     burned = ZERO
     for entry in plant.document.fuels:
@@ -83,18 +83,18 @@ def heat_input(facts: Facts, test: Test, code: str) -> Measured:
     return measured
 
 
-def carbonates(facts: Facts, test: Test, code: str) -> Measured:
-    plant, measured = facts.plant, Measured("The mass of carbonates calcined", "t")
+def carbonates(inputs: RuleInputs, criterion: ThresholdCriterion, code: str) -> Measured:
+    plant, measured = inputs.plant, Measured("The mass of carbonates calcined", "t")
     rule = in_force(plant.program.carbonates, plant.document.year)
-    if rule and not plant.document.setting.carbonates and not any(fires_clay(result, rule) for result in facts.actual):
+    if rule and not plant.document.setting.carbonates and not any(fires_clay(result, rule) for result in inputs.actual):
         measured.add("No kiln fires clay", ZERO)
         return measured
     return _stated(measured, plant.document.setting.carbonates, lambda text: read_amount(plant, text, "t"))
 
 
-def co2e(facts: Facts, test: Test, code: str) -> Measured:
+def co2e(inputs: RuleInputs, criterion: ThresholdCriterion, code: str) -> Measured:
     measured = Measured("CO2e (without biogenic CO2)", "kg")
-    if not (ledger := facts.gases):
+    if not (ledger := inputs.gases):
         measured.lacks("The program has no warming potentials for this year.")
         return measured
     measured.value = ZERO

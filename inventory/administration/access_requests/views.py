@@ -9,7 +9,7 @@ from accounts.http import SignedInRequest
 from inventory import permissions
 from inventory.administration.access_requests.forms import AccessRequestForm, ApprovalForm
 from inventory.administration.forms import ReasonForm
-from inventory.administration.pages import refusals_shown_on, show
+from inventory.administration.pages import errors_shown_on, show
 from inventory.administration.workflow import access_requests
 from ui.requests import paged, posted
 
@@ -51,7 +51,7 @@ def decide(request: SignedInRequest, pk: int, request_id: int) -> HttpResponse:
     refusal = ReasonForm(request.POST if is_declining else None)
     form = refusal if is_declining else approval
     if form.is_valid():
-        with refusals_shown_on(form):
+        with errors_shown_on(form):
             answer = access_requests.decline if is_declining else access_requests.approve
             answer(asked, by=request.user, **form.cleaned_data)
             messages.success(request, f"The request from {asked.user} is {asked.status}.")

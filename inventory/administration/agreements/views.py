@@ -9,7 +9,7 @@ from inventory import permissions
 from inventory.administration.agreements.forms import AgreementForm
 from inventory.administration.forms import ReasonForm, SearchForm
 from inventory.administration.models import SignatureAgreement
-from inventory.administration.pages import refusals_shown_on, show, visible_facility
+from inventory.administration.pages import errors_shown_on, show, visible_facility
 from inventory.administration.workflow.agreements import record_agreement, revoke_agreement
 from inventory.models import Facility, FacilityAccess
 from ui.requests import paged, posted
@@ -34,7 +34,7 @@ def record(request: SignedInRequest, pk: int, user_id: int) -> HttpResponse:
     others = person.agreements.filter(facility__agency=facility.agency, revoked_at=None)
     form = AgreementForm(posted(request), initial=others.values(*AgreementForm.base_fields).first())
     if form.is_valid():
-        with refusals_shown_on(form):
+        with errors_shown_on(form):
             record_agreement(facility, person, by=request.user, **form.cleaned_data)
             messages.success(request, f"{person} can now sign for {facility}.")
             return redirect("administration:facility", pk)

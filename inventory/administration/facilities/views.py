@@ -10,7 +10,7 @@ from inventory.administration.facilities.forms import ClosureForm, FacilityForm,
 from inventory.administration.forms import SearchForm
 from inventory.administration.invitations.views import say_sent
 from inventory.administration.models import SignatureAgreement
-from inventory.administration.pages import refusals_shown_on, show, visible_facility
+from inventory.administration.pages import errors_shown_on, show, visible_facility
 from inventory.administration.workflow import facilities
 from inventory.administration.workflow.invitations import unanswered_at
 from inventory.models import Facility, FacilityAccess
@@ -36,7 +36,7 @@ def add(request: SignedInRequest, pk: int) -> HttpResponse:
     agency = permissions.administered_agency(request.user, pk)
     form = NewFacilityForm(posted(request))
     if form.is_valid():
-        with refusals_shown_on(form):
+        with errors_shown_on(form):
             added = facilities.save_facility(Facility(agency=agency), by=request.user, **form.cleaned_data)
             messages.success(request, f"{added} is added.")
             if address := form.cleaned_data["certifier"]:
@@ -54,7 +54,7 @@ def facility(request: SignedInRequest, pk: int) -> HttpResponse:
         request,
         "facilities/facility",
         site,
-        holdings=site.access.select_related("user").order_by("role", "user__name"),
+        role_assignments=site.access.select_related("user").order_by("role", "user__name"),
         manages=manages,
         invitations=unanswered_at(site).select_related("mail") if manages else (),
         agreed=set(agreements.filter(revoked_at=None).values_list("user", flat=True)),
@@ -68,7 +68,7 @@ def edit(request: SignedInRequest, pk: int) -> HttpResponse:
     others = "\n".join(map(str, site.other_identifiers.all()))
     form = FacilityForm(posted(request), initial={"name": site.name, "identifier": site.identifier, "others": others})
     if form.is_valid():
-        with refusals_shown_on(form):
+        with errors_shown_on(form):
             facilities.save_facility(site, by=request.user, **form.cleaned_data)
             messages.success(request, "Saved.")
             return redirect("administration:facility", pk)
@@ -80,7 +80,7 @@ def close(request: SignedInRequest, pk: int) -> HttpResponse:
     permissions.require_administrator(request.user, site)
     form = ClosureForm(site, posted(request))
     if form.is_valid():
-        with refusals_shown_on(form):
+        with errors_shown_on(form):
             facilities.close(site, by=request.user, **form.cleaned_data)
             return redirect("administration:facility", pk)
     return show(request, "facilities/close_facility", site, form=form)

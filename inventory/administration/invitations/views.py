@@ -17,7 +17,7 @@ from accounts.models import Agency, User
 from inventory import permissions
 from inventory.administration.invitations.forms import InvitationForm, NewcomerForm
 from inventory.administration.models import Invitation
-from inventory.administration.pages import people_url, refusals_shown_on, show, visible_place
+from inventory.administration.pages import errors_shown_on, people_url, show, visible_place
 from inventory.administration.workflow import invitations
 from inventory.models import Facility
 from ui.requests import posted
@@ -31,7 +31,7 @@ def say_sent(request: SignedInRequest, address: str) -> None:
         messages.success(request, f"An invitation is on its way to {address}.")
 
 
-def _send(request: SignedInRequest, place: permissions.Place, email: str, role: str) -> None:
+def _send(request: SignedInRequest, place: permissions.FacilityOrAgency, email: str, role: str) -> None:
     if not permissions.administers(request.user, place) and not ratelimit.consume(request, action="invite"):
         raise ValidationError("You have sent many invitations in the last hour. Wait a while, or ask the agency.")
     invitations.invite(place, email, role, by=request.user)
@@ -43,7 +43,7 @@ def invite(request: SignedInRequest, pk: int, kind: str) -> HttpResponse:
     permissions.require_manager(request.user, place)
     form = InvitationForm(place, posted(request))
     if form.is_valid():
-        with refusals_shown_on(form):
+        with errors_shown_on(form):
             _send(request, place, **form.cleaned_data)
             return redirect(people_url(place))
     return show(request, "invitations/invite", place, form=form, days=invitations.LIFETIME.days)
@@ -86,7 +86,7 @@ def join(request: SignedInRequest, token: str) -> HttpResponse:
     is_newcomer = addressee is None and not request.user.is_authenticated
     form = NewcomerForm(posted(request)) if is_newcomer else forms.Form(posted(request))
     if form.is_valid():
-        with refusals_shown_on(form):
+        with errors_shown_on(form):
             if is_newcomer:
                 user = invitations.accept_as_newcomer(invitation, form.cleaned_data["name"], form.data["password"])
                 record_authentication(request, user, "password")  # or setting up an app would ask for it again

@@ -12,7 +12,7 @@ from django.views.decorators.http import require_safe
 from accounts.http import SignedInRequest
 from inventory import permissions
 from inventory.administration.forms import RoleForm, SearchForm
-from inventory.administration.pages import people_url, refusals_shown_on, show, visible_place
+from inventory.administration.pages import errors_shown_on, people_url, show, visible_place
 from inventory.administration.people.forms import ResetForm
 from inventory.administration.workflow import people
 from inventory.administration.workflow.invitations import unanswered_at
@@ -42,11 +42,11 @@ def everyone(request: SignedInRequest, pk: int) -> HttpResponse:
     )
 
 
-def _holding(place: permissions.Place, user_id: int) -> Any:
-    return get_object_or_404(permissions.holdings(place), user=user_id)
+def _assignment(place: permissions.FacilityOrAgency, user_id: int) -> Any:
+    return get_object_or_404(permissions.role_assignments(place), user=user_id)
 
 
-def _after_change(request: SignedInRequest, place: permissions.Place) -> HttpResponse:
+def _after_change(request: SignedInRequest, place: permissions.FacilityOrAgency) -> HttpResponse:
     """Administrators can change their own role, and so lose the page that they came from."""
     return redirect(people_url(place) if permissions.manages_people(request.user, place) else "inventory:dashboard")
 
@@ -54,29 +54,29 @@ def _after_change(request: SignedInRequest, place: permissions.Place) -> HttpRes
 def change_role(request: SignedInRequest, pk: int, user_id: int, kind: str) -> HttpResponse:
     place = visible_place(request, pk, kind)
     permissions.require_administrator(request.user, place)
-    holding = _holding(place, user_id)
-    form = RoleForm(place, posted(request), holding.role)
+    assignment = _assignment(place, user_id)
+    form = RoleForm(place, posted(request), assignment.role)
     if form.is_valid():
-        with refusals_shown_on(form):
-            people.change_role(place, holding.user, form.cleaned_data["role"], by=request.user)
-            messages.success(request, f"The role of {holding.user} is now {form.cleaned_data['role']}.")
+        with errors_shown_on(form):
+            people.change_role(place, assignment.user, form.cleaned_data["role"], by=request.user)
+            messages.success(request, f"The role of {assignment.user} is now {form.cleaned_data['role']}.")
             return _after_change(request, place)
-    return show(request, "people/change_role", place, form=form, holding=holding)
+    return show(request, "people/change_role", place, form=form, assignment=assignment)
 
 
 def remove(request: SignedInRequest, pk: int, user_id: int, kind: str) -> HttpResponse:
     place = visible_place(request, pk, kind)
     permissions.require_manager(request.user, place)
-    holding = _holding(place, user_id)
-    if not people.may_remove(request.user, holding, place):
+    assignment = _assignment(place, user_id)
+    if not people.may_remove(request.user, assignment, place):
         raise PermissionDenied("Ask the agency to remove a certifier.")
     form = forms.Form(posted(request))
     if form.is_valid():
-        with refusals_shown_on(form):
-            people.remove(place, holding.user, by=request.user)
-            messages.success(request, f"{holding.user} no longer has a role at {place}.")
+        with errors_shown_on(form):
+            people.remove(place, assignment.user, by=request.user)
+            messages.success(request, f"{assignment.user} no longer has a role at {place}.")
             return _after_change(request, place)
-    return show(request, "people/remove_person", place, form=form, holding=holding)
+    return show(request, "people/remove_person", place, form=form, assignment=assignment)
 
 
 def reset_authenticator(request: SignedInRequest, pk: int, user_id: int) -> HttpResponse:
@@ -86,7 +86,7 @@ def reset_authenticator(request: SignedInRequest, pk: int, user_id: int) -> Http
         raise PermissionDenied(obstacle)
     form = ResetForm(posted(request))
     if form.is_valid():
-        with refusals_shown_on(form):
+        with errors_shown_on(form):
             people.reset_authenticator(person, by=request.user, **form.cleaned_data)
             messages.success(request, f"{person} can now sign in with their password and set up a new authenticator.")
             return redirect(people_url(agency))

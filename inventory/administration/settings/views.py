@@ -3,7 +3,7 @@ from django.http import HttpResponse
 from django.shortcuts import redirect
 
 from accounts.http import SignedInRequest
-from inventory.administration.pages import refusals_shown_on, show
+from inventory.administration.pages import errors_shown_on, show
 from inventory.administration.settings.forms import SettingsForm
 from inventory.administration.workflow.agencies import change_settings, settings_of
 from inventory.permissions import administered_agency
@@ -15,7 +15,7 @@ def edit(request: SignedInRequest, pk: int) -> HttpResponse:
     agency = administered_agency(request.user, pk)
     form = SettingsForm(posted(request), initial=settings_of(agency))
     if form.is_valid():
-        with refusals_shown_on(form):
+        with errors_shown_on(form):
             change_settings(agency, by=request.user, **form.cleaned_data)
             messages.success(request, "Settings saved.")
             return redirect("administration:settings", pk)

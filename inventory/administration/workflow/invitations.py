@@ -14,13 +14,13 @@ from inventory import audit
 from inventory.administration.models import Invitation
 from inventory.administration.models.invitation import InvitationQuerySet, hash_of
 from inventory.models import Facility, FacilityAccess
-from inventory.permissions import Place, agency_of, holdings, lock, require_manager, roles_at
+from inventory.permissions import FacilityOrAgency, agency_of, lock, require_manager, role_assignments, roles_at
 
 LIFETIME = timedelta(days=7)
 SPENT = "That invitation has been used or cancelled, or has expired."
 
 
-def unanswered_at(place: Place) -> InvitationQuerySet:
+def unanswered_at(place: FacilityOrAgency) -> InvitationQuerySet:
     facility = place if isinstance(place, Facility) else None
     return Invitation.objects.unanswered().filter(agency=agency_of(place), facility=facility)
 
@@ -30,13 +30,13 @@ def find(token: str) -> Invitation | None:
 
 
 @transaction.atomic
-def invite(place: Place, email: str, role: str, *, by: User) -> Invitation:
+def invite(place: FacilityOrAgency, email: str, role: str, *, by: User) -> Invitation:
     lock(place)
     require_manager(by, place)
     email = User.objects.normalize_email(email)
     if role not in roles_at(place):
         raise ValidationError({"role": "Choose a role from the list."})
-    if holdings(place).filter(user__email=email).exists():
+    if role_assignments(place).filter(user__email=email).exists():
         raise ValidationError({"email": f"{email} already has a role at {place}."})
     # A second invitation replaces the first, whose link stops working.
     invitation = unanswered_at(place).filter(email=email).first() or Invitation(

@@ -15,41 +15,43 @@ from inventory.administration.workflow.invitations import cancel_unchecked
 from inventory.models import Facility
 
 
-def may_remove(user: User, holding: permissions.Holding, place: permissions.Place) -> bool:
+def may_remove(user: User, assignment: permissions.RoleAssignment, place: permissions.FacilityOrAgency) -> bool:
     """A certifier may remove a preparer. Who signs is the agency's business."""
     return (
-        permissions.manages_people(user, place) if holding.role == "preparer" else permissions.administers(user, place)
+        permissions.manages_people(user, place)
+        if assignment.role == "preparer"
+        else permissions.administers(user, place)
     )
 
 
 @transaction.atomic
-def change_role(place: permissions.Place, user: User, role: str, *, by: User) -> None:
+def change_role(place: permissions.FacilityOrAgency, user: User, role: str, *, by: User) -> None:
     permissions.lock(place)
     permissions.require_administrator(by, place)
-    holding = permissions.holdings(place).get(user=user)
+    assignment = permissions.role_assignments(place).get(user=user)
     if role not in permissions.roles_at(place):
         raise ValidationError({"role": "Choose a role from the list."})
-    if role == holding.role:
+    if role == assignment.role:
         return
-    change = audit.FieldChange(path=["role"], before=holding.role, after=role)
+    change = audit.FieldChange(path=["role"], before=assignment.role, after=role)
     audit.record(place, by, "person.role_changed", note=f"{user} ({user.email})", changes=[change])
-    holding.role = role
-    holding.save(update_fields=["role"])
+    assignment.role = role
+    assignment.save(update_fields=["role"])
     _settle(place, user, by)
 
 
 @transaction.atomic
-def remove(place: permissions.Place, user: User, *, by: User) -> None:
+def remove(place: permissions.FacilityOrAgency, user: User, *, by: User) -> None:
     permissions.lock(place)
-    holding = permissions.holdings(place).get(user=user)
-    if not may_remove(by, holding, place):
+    assignment = permissions.role_assignments(place).get(user=user)
+    if not may_remove(by, assignment, place):
         raise PermissionDenied("A certifier can remove preparers. For anyone else, ask an administrator of the agency.")
-    audit.record(place, by, "person.removed", note=f"{user} ({user.email}), {holding.role}")
-    holding.delete()
+    audit.record(place, by, "person.removed", note=f"{user} ({user.email}), {assignment.role}")
+    assignment.delete()
     _settle(place, user, by)
 
 
-def _settle(place: permissions.Place, user: User, by: User) -> None:
+def _settle(place: permissions.FacilityOrAgency, user: User, by: User) -> None:
     """End whatever rested on the role that the user has lost, or refuse the change."""
     agency = permissions.agency_of(place)
     if isinstance(place, Facility):

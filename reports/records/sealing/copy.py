@@ -24,7 +24,7 @@ class UnreadableError(Exception):
 
 
 @dataclass(frozen=True)
-class Copy:
+class SealedCopy:
     record: bytes
     seal: Seal | None = None  # a draft has none
 
@@ -38,7 +38,7 @@ class Copy:
         return _OPENING + self.record + b"," + closing.removeprefix(b"{")
 
     @classmethod
-    def from_bytes(cls, data: bytes) -> "Copy":
+    def from_bytes(cls, data: bytes) -> "SealedCopy":
         closing = _CLOSING.search(data, max(0, len(data) - _LONGEST_CLOSING))
         if not data.startswith(_OPENING) or not closing:
             raise UnreadableError(

@@ -27,7 +27,7 @@ def verify_in_isolation(data: bytes, keys: list[str]) -> Outcome:
             capture_output=True,
             timeout=SECONDS,
             check=True,
-            cwd=Path(__file__).parents[2],
+            cwd=Path(__file__).parents[3],
             env={"OPENBLAS_NUM_THREADS": "1"},  # it inherits none of the site's secrets
         )
     except subprocess.SubprocessError:

@@ -3,7 +3,7 @@
 import logging
 from io import BytesIO
 
-from reports.records.sealing.copy import FILE_NAME, Copy, UnreadableError
+from reports.records.sealing.copy import FILE_NAME, SealedCopy, UnreadableError
 
 MAX_FILE_BYTES = 500_000_000  # also the most that a record inside a PDF may unpack to
 
@@ -12,10 +12,10 @@ def is_pdf(data: bytes) -> bool:
     return data.startswith(b"%PDF-")
 
 
-def read_copy(data: bytes, limit: int = MAX_FILE_BYTES) -> Copy:
+def read_copy(data: bytes, limit: int = MAX_FILE_BYTES) -> SealedCopy:
     if len(data) > limit:
         raise UnreadableError(f"The file is over the limit of {limit // 10**6} MB.")
-    return Copy.from_bytes(_embedded(data, limit) if is_pdf(data) else data)
+    return SealedCopy.from_bytes(_embedded(data, limit) if is_pdf(data) else data)
 
 
 def _embedded(pdf: bytes, limit: int) -> bytes:

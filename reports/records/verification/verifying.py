@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 from factors.results.inventory import ENGINE_VERSION
 from reports.records.record import RECORD_FORMAT, FrozenRecord, sha256
-from reports.records.sealing.copy import Copy, UnreadableError
+from reports.records.sealing.copy import SealedCopy, UnreadableError
 from reports.records.verification.comparing import compare
 from reports.records.verification.outcome import Outcome
 from reports.records.verification.reading import MAX_FILE_BYTES, is_pdf, read_copy
@@ -36,7 +36,7 @@ def verify(
     return outcome
 
 
-def _check_seal(copy: Copy, keys: Collection[str], keys_name: str, outcome: Outcome) -> None:
+def _check_seal(copy: SealedCopy, keys: Collection[str], keys_name: str, outcome: Outcome) -> None:
     seal = copy.seal
     if seal is None:
         if keys:
@@ -61,7 +61,7 @@ def _check_seal(copy: Copy, keys: Collection[str], keys_name: str, outcome: Outc
             )
 
 
-def _check_record(copy: Copy, outcome: Outcome) -> None:
+def _check_record(copy: SealedCopy, outcome: Outcome) -> None:
     try:
         content = json.loads(copy.record)
         if content["format"] != RECORD_FORMAT:
@@ -94,10 +94,10 @@ def _check_record(copy: Copy, outcome: Outcome) -> None:
         f"All {comparison.figures:,} figures and {len(record.inventory.thresholds):,} threshold verdicts recompute "
         "from the inputs, factors and rules inside the record."
     )
-    outcome.not_established += _beyond_reach(record, comparison.unknown_fields)
+    outcome.not_established += _not_established(record, comparison.unknown_fields)
 
 
-def _facts(record: FrozenRecord, copy: Copy) -> list[tuple[str, str]]:
+def _facts(record: FrozenRecord, copy: SealedCopy) -> list[tuple[str, str]]:
     facts = [("Facility", record.document.facility.name), ("Report", f"{record.year_label}, {record.program.name}")]
     if filing := record.filing:
         facts += [
@@ -110,7 +110,7 @@ def _facts(record: FrozenRecord, copy: Copy) -> list[tuple[str, str]]:
     return [*facts, ("Record's SHA-256", sha256(copy.record))]
 
 
-def _beyond_reach(record: FrozenRecord, unknown_fields: set[str]) -> list[str]:
+def _not_established(record: FrozenRecord, unknown_fields: set[str]) -> list[str]:
     limits = [
         "That the inputs are true, or that the factors and rules inside the record match their publications.",
         "That the findings and the words of the working would come out the same. They were not compared.",

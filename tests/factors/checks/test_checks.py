@@ -9,7 +9,7 @@ from factors.formats.files import load_document
 from factors.library import Source, bundled_library
 from factors.programs.check_limits import limits
 from factors.results.findings import catalogue
-from factors.units.likely_mistakes import likely_slip
+from factors.units.likely_mistakes import likely_mistake
 from tests.factors.cases import COAL_KILN, HF, codes, run
 from tests.factors.checks.plants import KILN, fitted, gas, raised, stated, worked, works
 
@@ -129,8 +129,8 @@ def test_pm25_halved_on_flat_production_needs_a_reason():
 
 @pytest.mark.parametrize(("ratio", "words"), [("0.1", "10 times"), ("1000", "1,000 times"), ("2.2", "lb against kg")])
 def test_slips_are_named(ratio, words):
-    assert words in likely_slip(Decimal(ratio))
-    assert likely_slip(Decimal("1.8")) == likely_slip(Decimal(0)) == ""
+    assert words in likely_mistake(Decimal(ratio))
+    assert likely_mistake(Decimal("1.8")) == likely_mistake(Decimal(0)) == ""
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "examples").rglob("*.json")), ids=lambda path: path.name)

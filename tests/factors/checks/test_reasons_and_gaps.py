@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import pytest
 
-from factors.checks.gap_options import GapAdviser, take_way
+from factors.checks.gap_options import GapAdviser, take_option
 from factors.checks.reasons import carry_forward, give_reasons
 from factors.library import bundled_library
 from factors.programs import load_program
@@ -22,12 +22,12 @@ def explained(given, before=None):
     return give_reasons(given, dict.fromkeys(worked(given, before).blocking, "It is right."))
 
 
-def ways(given, code):
-    return GapAdviser(given, bundled_library(), load_program(given.program)).ways_forward(code)
+def options(given, code):
+    return GapAdviser(given, bundled_library(), load_program(given.program)).options_for(code)
 
 
-def way(given, code, kind):
-    return next(found for found in ways(given, code) if found.kind == kind)
+def option(given, code, kind):
+    return next(found for found in options(given, code) if found.kind == kind)
 
 
 def gaps(given):
@@ -77,20 +77,20 @@ def test_a_reportable_substance_blocks_until_it_has_a_figure_or_a_reason():
 
 def test_pm10_stands_in_for_pm25_only_where_fuel_is_burned():
     given = npi_works(NPI_KILN, {"source": "npi/brick-crusher", "activity": "60000 t"})
-    bound = way(given, "PM25-PRI", "upper-bound")
-    after = worked(take_way(given, bound))
+    bound = option(given, "PM25-PRI", "upper-bound")
+    after = worked(take_option(given, bound))
     assert list(bound.estimates) == ["P1"]
     assert after.line("P1", "PM25-PRI").kg == after.line("P1", "PM10-PRI").kg == bound.kg
     assert "PM25-PRI" not in {finding.substance for finding in after.blocking}
 
 
 def test_a_figure_lost_since_last_year_is_asked_about_as_a_gap_alone():
-    before = take_way(npi_works(), way(npi_works(), "PM25-PRI", "upper-bound"))
+    before = take_option(npi_works(), option(npi_works(), "PM25-PRI", "upper-bound"))
     assert set(raised(npi_works(NPI_KILN | {"activity": "61000 t"}), before)) == {"no-estimate"}
 
 
 def test_one_split_settles_both_forms_of_chromium():
-    given = take_way(npi_works(), way(npi_works(), CHROMIUM_III, "split"), percent=Decimal(3), basis="A test.")
+    given = take_option(npi_works(), option(npi_works(), CHROMIUM_III, "split"), percent=Decimal(3), basis="A test.")
     after = worked(given)
     assert kg(after, CHROMIUM_VI) == close(0.03 * kg(after, CHROMIUM))
     assert kg(after, CHROMIUM_III) == close(0.97 * kg(after, CHROMIUM))
@@ -99,13 +99,13 @@ def test_one_split_settles_both_forms_of_chromium():
 
 def test_another_edition_is_offered_only_where_it_has_a_factor():
     coal = npi_works(NPI_KILN | {"source": "npi/brick-kiln-coal"})
-    assert "PM25-PRI" not in gaps(take_way(coal, way(coal, "PM25-PRI", "other-source")))
-    assert [found.kind for found in ways(coal, "DIOXINS-TEQ")] == ["measurement", "reason"]
+    assert "PM25-PRI" not in gaps(take_option(coal, option(coal, "PM25-PRI", "other-source")))
+    assert [found.kind for found in options(coal, "DIOXINS-TEQ")] == ["measurement", "reason"]
 
 
 def test_a_total_that_lacks_a_source_warns_only_where_something_can_be_done():
     sawdust = KILN | {"source": "ap42/30500310"}
     given = works(sawdust, {"source": "ap42/30500302/wet", "activity": "1000 t"})
     assert raised(given) == ["total-incomplete"]
-    assert raised(take_way(given, way(given, "PM25-PRI", "upper-bound"))) == []
+    assert raised(take_option(given, option(given, "PM25-PRI", "upper-bound"))) == []
     assert raised(works(sawdust, {"source": "ap42/30500350", "activity": "1000 t"})) == []

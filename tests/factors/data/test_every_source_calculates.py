@@ -67,7 +67,7 @@ def run(process, program="us"):
 
 
 def masses(inventory):
-    assert inventory.refusals == []
+    assert inventory.input_errors == []
     return {line.substance: line.kg for line in inventory.lines if line.kg is not None}
 
 
@@ -80,7 +80,7 @@ def collector(device):
 def test_it_calculates_without_refusal_or_error(key, program):
     for process in processes(SOURCES[key]):
         inventory = run(process, program)
-        assert inventory.refusals == []
+        assert inventory.input_errors == []
         assert [finding for finding in inventory.findings if finding.severity == "error" and finding.process] == []
         assert all(kg >= 0 for kg in masses(inventory).values())
 

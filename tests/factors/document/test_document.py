@@ -70,7 +70,7 @@ def test_a_new_year_keeps_equipment_and_blanks_activity():
 
 def test_release_shares_must_name_real_points_and_add_up():
     points = [{"id": "S1"}, {"id": "S2"}]
-    assert not run(KILN | {"release_points": {"S1": 40, "S2": 60}}, release_points=points).refusals
+    assert not run(KILN | {"release_points": {"S1": 40, "S2": 60}}, release_points=points).input_errors
     assert "90%" in refusal(run(KILN | {"release_points": {"S1": 40, "S2": 50}}, release_points=points)).message
     assert "S3" in refusal(run(KILN | {"release_points": {"S3": 100}}, release_points=points)).message
 

@@ -111,7 +111,10 @@ def test_a_total_that_lacks_a_source_says_so():
 
 def test_an_unfinished_process_leaves_the_rest_standing_and_is_named():
     inventory = run(KILN, {"source": COAL_KILN}, {"source": "ap42/30500302/dry"})
-    assert [(found.process, found.field) for found in inventory.refusals] == [("P2", "activity"), ("P3", "activity")]
+    assert [(found.process, found.field) for found in inventory.input_errors] == [
+        ("P2", "activity"),
+        ("P3", "activity"),
+    ]
     assert (float(inventory.total("SO2").kg), inventory.total("SO2").missing) == (close(40000 * 0.67 * LB), ["P2"])
 
 

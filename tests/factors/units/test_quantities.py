@@ -42,7 +42,7 @@ def test_a_quantity_is_read_as_the_field_means_it(text, unit, expected):
 
 
 @pytest.mark.parametrize(
-    ("text", "mend"),
+    ("text", "fix"),
     [
         ("5 tons", "tonne"),
         ("5 MT", "tonne"),
@@ -63,8 +63,8 @@ def test_a_quantity_is_read_as_the_field_means_it(text, unit, expected):
         ("9^9^9 t", "not a unit"),
     ],
 )
-def test_an_unclear_quantity_is_refused_with_its_mend(text, mend):
-    with pytest.raises(InputError, match=mend):
+def test_an_unclear_quantity_is_refused_with_its_mend(text, fix):
+    with pytest.raises(InputError, match=fix):
         parse_quantity(text)
 
 

@@ -205,7 +205,7 @@ def test_odd_input_gives_an_inventory_or_a_placed_refusal(seed):
         except DocumentError as error:
             places_named = [problem.field for problem in error.problems]
         else:
-            places_named = [refusal.field for refusal in inventory.refusals]
+            places_named = [refusal.field for refusal in inventory.input_errors]
             stored = inventory.to_json()
             assert Inventory.from_json(stored).to_json() == stored
         assert all(places_named)

@@ -5,7 +5,7 @@ from django.core.management import call_command
 from django.urls import reverse
 
 from inventory.drafts import edit_draft, start_year
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.editing.field_paths import url_of
 from inventory.editing.last_year import prior_year
 from reports.models import Submission
@@ -41,7 +41,7 @@ def open_checks(client, report):
 
 
 def test_a_warning_blocks_until_it_has_a_reason_which_the_agency_then_reads(client, next_year, certifier, reviewer):
-    assert [finding.code for finding in WorkingCopy(next_year).inventory.blocking] == ["activity-changed"]
+    assert [finding.code for finding in Draft(next_year).inventory.blocking] == ["activity-changed"]
     with pytest.raises(RefusedError, match="up 30%"):
         submit(next_year.pk, certifier, revision=next_year.revision)
 
@@ -70,8 +70,8 @@ def test_a_reason_whose_finding_has_gone_is_not_signed(report, preparer):
 
 def test_a_fault_in_a_measurement_links_to_its_own_field(client, report, preparer):
     test = {"method": "stack-test", "substance": "SO2", "runs": [{"concentration": "5 mg/Nm3"}]}
-    copy = WorkingCopy(change(report, preparer, processes=[KILN | {"hours": 8000, "estimates": [test]}]))
-    address, _, anchor = url_of(copy, copy.inventory.refusals[0]).partition("#")
+    draft = Draft(change(report, preparer, processes=[KILN | {"hours": 8000, "estimates": [test]}]))
+    address, _, anchor = url_of(draft, draft.inventory.input_errors[0]).partition("#")
     client.force_login(preparer)
 
     assert address.startswith(reverse("inventory:measurement", args=[report.pk]))
@@ -91,13 +91,13 @@ def test_every_gap_is_settled_on_one_screen(client, report, preparer):
     client.force_login(preparer)
     url, form, data = open_checks(client, change(report, preparer, reasons=[]))
     for gap in form.gaps:
-        data[gap.choice.name] = next(iter(gap.ways))
+        data[gap.choice.name] = next(iter(gap.options))
     split = next(gap for gap in form.gaps if gap.percent)
     assert "give share that is chromium (VI)" in client.post(url, data).text
 
     assert client.post(url, data | {split.percent.name: "3", split.basis.name: "A stack test."}).status_code == 302
     report.refresh_from_db()
-    assert WorkingCopy(report).inventory.blocking == []
+    assert Draft(report).inventory.blocking == []
     assert {estimate.method for estimate in report.read().processes[0].estimates} == {"upper-bound", "fraction"}
 
 

@@ -3,17 +3,17 @@ import pytest
 from factors.library import bundled_library
 from factors.programs import load_program
 from inventory.activity.forms import ActivityForm
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.models import Report
 
 
 def copy_with(program, processes):
-    copy = WorkingCopy(Report(year=2025))
-    copy.report.document = {"format": 1, "program": program, "year": 2025, "facility": {"name": "Works"}}
-    copy.report.document["processes"] = processes
-    copy.report.program = load_program(program)
-    copy.library, copy.previous, copy.prior_year, copy.agency_findings = bundled_library(), None, None, []
-    return copy
+    draft = Draft(Report(year=2025))
+    draft.report.document = {"format": 1, "program": program, "year": 2025, "facility": {"name": "Works"}}
+    draft.report.document["processes"] = processes
+    draft.report.program = load_program(program)
+    draft.library, draft.previous, draft.prior_year, draft.agency_findings = bundled_library(), None, None, []
+    return draft
 
 
 @pytest.mark.parametrize("program", ["au-npi", "us"])
@@ -32,7 +32,7 @@ def test_the_calculator_accepts_every_unit_offered_for_every_source(program):
         for unit in (unit for units in offered.values() for unit in units):
             process = {"source": source.key, "activity": f"2 {unit}", "hours": 10, "parameters": parameters}
             listed.append(process | fuel | {"id": str(len(listed)), "extra_activities": extras})
-    refused = [found for found in copy_with(program, listed).inventory.refusals if found.field == "activity"]
+    refused = [found for found in copy_with(program, listed).inventory.input_errors if found.field == "activity"]
     assert len(listed) > 100
     assert {
         (listed[int(found.process)]["source"], listed[int(found.process)]["activity"]) for found in refused

@@ -4,7 +4,7 @@ import pytest
 
 from factors.units.quantities import parse_kelvin, parse_quantity
 from inventory.drafts import edit_draft
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.measurements.fields import UNITS, offered
 from tests.inventory.fixtures import KILN, draft_of
 
@@ -23,7 +23,7 @@ def choose(page, words):
 
 def kg(report, substance, process="K1", medium="air"):
     report.refresh_from_db()
-    return pytest.approx(float(WorkingCopy(report).inventory.line(process, substance, medium).kg), rel=2e-4)
+    return pytest.approx(float(Draft(report).inventory.line(process, substance, medium).kg), rel=2e-4)
 
 
 def stored(report):
@@ -54,7 +54,7 @@ def test_the_task_is_optional_and_is_not_on_the_way_to_signing(visit, report):
 @pytest.mark.parametrize("kind", [*UNITS, "material", "production"])
 def test_every_unit_offered_is_one_the_calculator_reads(kind, report, us_facility, preparer):
     for draft in (report, draft_of(us_facility, preparer)):
-        for group in offered(WorkingCopy(draft), kind).values():
+        for group in offered(Draft(draft), kind).values():
             assert all(parse_quantity(f"2 {unit}").value == 2 for unit in group)
     assert parse_kelvin("0 degC") == parse_kelvin("32 degF")
 

@@ -9,7 +9,7 @@ from django.utils import timezone
 
 from factors.formats.tables import Limits
 from inventory.drafts import edit_draft, start_year
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.models import MonitoringFile, Report
 from inventory.monitoring.uploads import discard_unused
 from tests.factors.cases import close, kg
@@ -55,7 +55,7 @@ def confirm(signed_in, run_jobs):
 
 
 def emitted(report, substance):
-    return kg(WorkingCopy(Report.objects.get(pk=report.pk)).inventory, substance)
+    return kg(Draft(Report.objects.get(pk=report.pk)).inventory, substance)
 
 
 def test_a_file_goes_from_upload_to_the_inventory(report, send, confirm, signed_in):

@@ -90,7 +90,7 @@ def test_each_error_links_to_its_field(visit, facility, preparer):
         facility, preparer, processes=processes, release_points=[{"id": "S1", "height": "3 kg"}], peak_fuel="3 m"
     )
     checks = visit("checks", report)
-    links = checks.html.xpath("//ul[contains(@class, 'findings')]/li[contains(., 'Must be mended')]/a/@href")
+    links = checks.html.xpath("//ul[contains(@class, 'findings')]/li[contains(., 'Must be fixed')]/a/@href")
     assert len(links) == 6
     assert "Continue to sign" not in checks.text
     for link in links:

@@ -1,7 +1,7 @@
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from inventory.drafts import edit_draft
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.monitoring.uploads import keep_upload
 from tests.inventory.pages import Page
 
@@ -13,7 +13,7 @@ def test_limits_reasons_and_monitoring_files_follow_a_renamed_process(client, re
     file = keep_upload(report, "K1", preparer, SimpleUploadedFile("kiln.csv", b"Time,SO2\n"))
     client.force_login(preparer)
 
-    Page.open(client, WorkingCopy(report).url("process", id="K1")).fill("Identifier", "TK").click("Save")
+    Page.open(client, Draft(report).url("process", id="K1")).fill("Identifier", "TK").click("Save")
 
     report.refresh_from_db()
     file.refresh_from_db()
@@ -25,7 +25,7 @@ def test_limits_reasons_and_monitoring_files_follow_a_renamed_process(client, re
 def test_a_form_for_a_process_that_has_gone_says_how_to_get_the_typing_back(client, report, preparer):
     client.force_login(preparer)
 
-    response = client.post(WorkingCopy(report).url("process", id="K9"), {"name": "Kiln"})
+    response = client.post(Draft(report).url("process", id="K9"), {"name": "Kiln"})
 
     assert response.status_code == 404
     assert "renamed or removed, so nothing was saved. To copy anything you typed" in response.text

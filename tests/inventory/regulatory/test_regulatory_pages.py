@@ -3,7 +3,7 @@ from django.urls import reverse
 
 from accounts.models import AgencyMembership
 from inventory.drafts import edit_draft
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.models import Report
 from reports.pdf.rendering import report_html
 from reports.records.freezing import unsigned_record
@@ -55,7 +55,7 @@ def test_a_fuels_composition_survives_the_fuel_page(visit, report, preparer):
     form = visit("materials", report).click("Set composition")
     form.fill("Substance 1", "Mercury").fill("Share of substance 1", "0.001").click("Save and continue")
     visit("fuel", report).click("Save and continue")
-    assert "7439-97-6" in WorkingCopy(Report.objects.get(pk=report.pk)).inventory.reportable
+    assert "7439-97-6" in Draft(Report.objects.get(pk=report.pk)).inventory.reportable
 
 
 def test_a_limit_shows_its_headroom_and_caps_the_potential(visit, us_report):

@@ -4,7 +4,7 @@ from django.template.loader import render_to_string
 
 from factors.frozen import freeze
 from factors.results.inventory import Inventory
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.editing.library import library_for
 from inventory.results import Results, results_page
 from inventory.results.charts import sources_chart, threshold_bar
@@ -32,7 +32,7 @@ def test_a_total_that_lacks_a_process_says_so(visit, facility, preparer):
 
 
 def test_every_total_is_listed_once_with_parts_under_wholes(report):
-    results = WorkingCopy(report).results
+    results = Draft(report).results
     rows = [row for _, rows in results.substance_groups for row in rows]
     assert sorted(row.total.substance for row in rows) == sorted(total.substance for total in results.inventory.totals)
     assert results.substance_groups[0][0] == "Must be reported"
@@ -58,7 +58,7 @@ def test_thresholds_put_those_reached_first_and_mark_unchecked_rules(visit, repo
 def test_charts_are_drawn_to_scale_and_keep_names_as_text(facility, preparer):
     kilns = [{**KILN, "name": "<A&B>", "activity": "3 t"}, {**KILN, "id": "K2", "activity": "1 t"}]
     report = draft_of(facility, preparer, processes=kilns, fuels=[{"fuel": "coal", "amount": "200 t"}])
-    results = WorkingCopy(report).results
+    results = Draft(report).results
     chart = lxml.etree.fromstring(sources_chart(results.sources("SO2")))
     assert [float(group[3].get("width")) for group in chart] == [300, 100]
     assert chart[0][0].text == "<A&B> (K1)"

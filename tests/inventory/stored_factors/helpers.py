@@ -1,7 +1,7 @@
 from django.core.files.base import ContentFile
 
 from factors.library import Factor, Source
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.models import Report
 from inventory.stored_factors import agency_sources, site_factors
 
@@ -20,7 +20,7 @@ def proposal(report, user, **changes):
 
 
 def fresh(report):
-    return WorkingCopy(Report.objects.get(pk=report.pk))
+    return Draft(Report.objects.get(pk=report.pk))
 
 
 def codes(report):

@@ -38,8 +38,8 @@ def test_a_tested_factor_is_never_controlled_twice(scrubbed, preparer, administr
     assert masses(scrubbed) == {"SO2": 400, "NOX": 1000}
     take_up(scrubbed, preparer, factor.key)
     assert masses(scrubbed) == {"SO2": sulfur_dioxide, "NOX": 1000}
-    copy = fresh(scrubbed)
-    assert freeze(copy.document, copy.library, copy.program)[1].line("K1", "SO2").kg == sulfur_dioxide
+    draft = fresh(scrubbed)
+    assert freeze(draft.document, draft.library, draft.program)[1].line("K1", "SO2").kg == sulfur_dioxide
 
 
 def test_removing_the_tested_device_is_a_finding(scrubbed, preparer, administrator):

@@ -12,7 +12,7 @@ from pypdf import PdfReader, PdfWriter
 
 from inventory.drafts import edit_draft
 from reports.records.record import sha256
-from reports.records.sealing.copy import FILE_NAME, Copy
+from reports.records.sealing.copy import FILE_NAME, SealedCopy
 from reports.records.sealing.seal import Seal, public_keys_in
 from reports.records.verification import isolated, public
 from reports.records.verification.verifying import verify
@@ -103,7 +103,7 @@ def test_the_public_page_knows_the_issued_pdf_from_a_changed_one(client, submiss
 
 def test_the_public_page_refuses_another_key(client, submission):
     record = submission.record_bytes()
-    page = upload(client, Copy(record, Seal.make(record, Ed25519PrivateKey.generate())).to_bytes())
+    page = upload(client, SealedCopy(record, Seal.make(record, Ed25519PrivateKey.generate())).to_bytes())
 
     assert "or is forged" in page.text
     assert "Example Brickworks" not in page.text

@@ -20,7 +20,7 @@ from factors.library import bundled_library
 from factors.programs import load_program
 from reports.records.record import Filing, FrozenRecord, canonical_json
 from reports.records.sealing import keys
-from reports.records.sealing.copy import FILE_NAME, Copy
+from reports.records.sealing.copy import FILE_NAME, SealedCopy
 from reports.records.sealing.seal import Seal, public_keys_in, public_pem
 from reports.records.verification.verifying import verify
 from tests.inventory.fixtures import KILN
@@ -48,7 +48,7 @@ def record():
 
 
 def sealed(record, key=AGENCY_KEY):
-    return Copy(record, Seal.make(record, key)).to_bytes()
+    return SealedCopy(record, Seal.make(record, key)).to_bytes()
 
 
 def edited(record, edit):
@@ -97,7 +97,7 @@ def test_sorting_a_records_keys_changes_no_figure(example):
     document = load_document(example)
     draft = FrozenRecord(document, *freeze(document, bundled_library(), load_program(document.program)))
 
-    assert verify(Copy(draft.to_bytes()).to_bytes()).failed == []
+    assert verify(SealedCopy(draft.to_bytes()).to_bytes()).failed == []
 
 
 def test_a_questions_first_choice_is_still_first_when_read_back(record):
@@ -124,7 +124,7 @@ def test_an_altered_byte_fails(record, given):
 
 
 def test_a_new_fingerprint_does_not_mend_the_seal(record):
-    forged = Copy(record.replace(b"60,000", b"50,000"), Seal.make(record, AGENCY_KEY))
+    forged = SealedCopy(record.replace(b"60,000", b"50,000"), Seal.make(record, AGENCY_KEY))
 
     assert "seal does not match" in verify(forged.to_bytes()).failed[0]
 
@@ -135,7 +135,7 @@ def test_a_record_resealed_with_another_key_fails_against_ours(record):
 
 @pytest.mark.parametrize("given", [[], TRUSTED])
 def test_a_signed_record_without_its_seal_fails(record, given):
-    assert verify(Copy(record).to_bytes(), given).failed
+    assert verify(SealedCopy(record).to_bytes(), given).failed
 
 
 @pytest.mark.parametrize(
@@ -267,5 +267,5 @@ def test_rotation_keeps_old_seals_valid_and_destroys_the_old_secret(record, sett
     published = public_keys_in(printed.encode())
 
     assert published == [new.public_key, old.public_key]
-    assert verify(Copy(record, old).to_bytes(), published).is_trusted
+    assert verify(SealedCopy(record, old).to_bytes(), published).is_trusted
     assert "PRIVATE" not in printed + (tmp_path / "0001.pem").read_text()

@@ -6,14 +6,14 @@ from inventory.drafts import edit_draft
 from reports.models import Comment, Thread
 from reports.pdf.rendering import report_html
 from reports.workflow.amending import start_amendment
-from reports.workflow.comment_targets import Place
+from reports.workflow.comment_targets import CommentTarget
 from reports.workflow.commenting import answer, discard, follow_up, resolve, start_thread
 from reports.workflow.errors import RefusedError
 from reports.workflow.reviewing import accept, return_for_correction
 from tests.reports.fixtures import sign
 from tests.reports.review.helpers import change_kiln, visit
 
-SO2 = Place("K1", "SO2")
+SO2 = CommentTarget("K1", "SO2")
 QUESTION, SECRET = "Was the stack <b>tested</b>?", "Inspect-them-soon"
 
 
@@ -55,13 +55,13 @@ def test_a_comment_is_offered_on_a_figure(client, submission, reviewer):
 
 def test_a_comment_needs_a_place_in_that_version(submission, reviewer):
     with pytest.raises(RefusedError, match="no such process"):
-        start_thread(submission.pk, reviewer, Place("K9"), "Why?")
+        start_thread(submission.pk, reviewer, CommentTarget("K9"), "Why?")
 
 
 def test_comments_wait_for_the_return_and_notes_never_go(thread, submission, reviewer, operator_reads):
     follow_up(thread.pk, reviewer, SECRET, internal=True)
-    start_thread(submission.pk, reviewer, Place("", "CO"), SECRET, internal=True)
-    resolve(start_thread(submission.pk, reviewer, Place(), SECRET).pk, reviewer)
+    start_thread(submission.pk, reviewer, CommentTarget("", "CO"), SECRET, internal=True)
+    resolve(start_thread(submission.pk, reviewer, CommentTarget(), SECRET).pk, reviewer)
     assert "Was the stack" not in operator_reads()
 
     return_for_correction(submission.pk, reviewer, reason="See the comments.")
@@ -124,7 +124,7 @@ def test_a_comment_outlives_its_process(client, thread, submission, report, prep
 
 
 def test_only_an_unsent_comment_can_be_deleted(thread, submission, reviewer, administrator):
-    spare = start_thread(submission.pk, reviewer, Place(), "A slip.")
+    spare = start_thread(submission.pk, reviewer, CommentTarget(), "A slip.")
     with pytest.raises(RefusedError):
         discard(spare.pk, administrator, spare.comments.get().pk)
     discard(spare.pk, reviewer, spare.comments.get().pk)

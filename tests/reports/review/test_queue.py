@@ -6,7 +6,7 @@ from django.urls import reverse
 
 from accounts.models import AgencyMembership
 from reports.models import Review
-from reports.workflow.comment_targets import Place
+from reports.workflow.comment_targets import CommentTarget
 from reports.workflow.commenting import start_thread
 from reports.workflow.errors import RefusedError
 from reports.workflow.retracting import withdraw
@@ -161,7 +161,7 @@ def test_nobody_reviews_what_they_prepared_even_after_leaving_the_facility(submi
 def test_accepting_in_bulk_asks_first_and_reports_each_row(client, submission, report, agency, reviewer, administrator):
     held, queried = filed_like(report, agency, "Held"), filed_like(report, agency, "Queried")
     start_review(held.pk, administrator)
-    start_thread(queried.pk, reviewer, Place(), "Why?")
+    start_thread(queried.pk, reviewer, CommentTarget(), "Why?")
     client.force_login(reviewer)
 
     assert "Accept 3 reports?" in bulk(client, "accept", submission, held, queried).text

@@ -8,7 +8,7 @@ from django.urls import reverse
 from accounts.models import Agency
 from inventory.attachments.changes import attach
 from inventory.drafts import edit_draft
-from inventory.editing.draft import WorkingCopy
+from inventory.editing.draft import Draft
 from inventory.editing.library import library_for
 from inventory.models import Facility
 from reports.models import Submission
@@ -108,7 +108,7 @@ def change_factors(report, preparer, monkeypatch):
     library = library_for(report)
     source = library.source("ap42/30500311")
     revised = library.with_sources([source.model_copy(update={"factors": source.factors[:-1]})])
-    monkeypatch.setattr(WorkingCopy, "library", revised)
+    monkeypatch.setattr(Draft, "library", revised)
 
 
 def change_rules(report, preparer, monkeypatch):

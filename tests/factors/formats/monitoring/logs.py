@@ -4,7 +4,7 @@ from datetime import datetime, timedelta
 
 from factors import calculate
 from factors.document import parse_document
-from factors.engine.context import Plant, Scope
+from factors.engine.context import Plant, ProcessContext
 from factors.engine.monitoring.hours import year_of
 from factors.formats.monitoring.importing import import_file
 from factors.library import bundled_library
@@ -25,13 +25,13 @@ class Read:
     def __init__(self, text, substance="SO2", program="us", year=2025, period=None, process=None, **estimate):
         entry = {"estimates": [{"method": "cems", "substance": substance, **estimate}], **(process or {})}
         given, rules = document(entry, program=program, year=year, period=period), load_program(program)
-        scope = Scope(Plant(given, bundled_library(), rules), given.processes[0])
+        scope = ProcessContext(Plant(given, bundled_library(), rules), given.processes[0])
         data = text if isinstance(text, bytes) else text.encode()
         (self.estimate,) = import_file(scope, data, "log.csv", given.processes[0].estimates)
         self.content = given.to_json()
         self.content["processes"][0]["estimates"] = [self.estimate.to_json()]
         self.inventory = calculate(parse_document(self.content), bundled_library(), rules)
-        assert not self.inventory.refusals
+        assert not self.inventory.input_errors
         self.year, self.line = year_of(self.estimate.series), self.inventory.line("P1", substance, "air")
         self.kg = None if self.line.kg is None else float(self.line.kg)
         self.findings = {found.code: found.message for found in self.inventory.findings}

@@ -34,7 +34,7 @@ def test_a_percentage_goes_into_a_formula_as_a_percent():
     built, _ = build(download(SO2))
     assert built.sources[0].parameters["CS"].label == "Sulfur in the coal"
     assert pounds(run(built, parameters={"CS": "1.5"}), "SO2") == 57_000
-    assert "Sulfur in the coal" in run(built).refusals[0].message
+    assert "Sulfur in the coal" in run(built).input_errors[0].message
 
 
 @pytest.mark.parametrize(("sulfur", "expected"), [("0.4", 11_000), ("0.5", 20_000)])
@@ -50,7 +50,7 @@ def test_conditions_that_exclude_each_other_need_no_choice(sulfur, expected):
 def test_rival_rows_are_never_chosen_between_silently(rival):
     built, _ = build(download({}, {"factor": "6"} | rival))
     [(name, parameter)] = built.sources[0].parameters.items()
-    assert run(built).refusals[0].field == f"parameters.{name}"
+    assert run(built).input_errors[0].field == f"parameters.{name}"
     extra = dict.fromkeys(built.sources[0].extra_activities, "1000 short_ton")
     answers = {pounds(run(built, parameters={name: n}, extra_activities=extra), "NOX") for n in parameter.choices}
     assert answers == {11_000, 6 if "eis_denominator_code" in rival else 6000}
@@ -77,7 +77,7 @@ def test_a_controlled_row_is_a_variant_that_borrows_the_rest():
 def test_units_convert_only_within_their_kind(measure, fits, expected, misfit):
     built, _ = build(download({"eis_denominator_code": measure}))
     assert pounds(run(built, activity=fits), "NOX") == expected
-    assert run(built, activity=misfit).refusals
+    assert run(built, activity=misfit).input_errors
 
 
 def test_natural_gas_is_metered_in_standard_cubic_feet():
