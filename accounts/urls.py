@@ -26,7 +26,7 @@ urlpatterns = [
     path("authenticator/", include("allauth.mfa.urls")),
     # No "account_" begins these names, as that would open them to someone who has yet to set up an authenticator.
     path("tokens/", tokens.tokens, name="api_tokens"),
-    path("tokens/<int:pk>/revoke/", tokens.revoke, name="api_token_revoke"),
+    path("tokens/<id:pk>/revoke/", tokens.revoke, name="api_token_revoke"),
     path("oidc/cancelled/", to_sign_in, name="socialaccount_login_cancelled"),
     path("oidc/<slug:provider_id>/login/", single_sign_on.login, name="openid_connect_login"),
     path("oidc/<slug:provider_id>/login/callback/", single_sign_on.callback, name="openid_connect_callback"),

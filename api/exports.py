@@ -13,7 +13,7 @@ from accounts.models import Agency, User
 from api.base.access import CallThrottle, HeavyThrottle
 from api.base.endpoint import Endpoint, Paged
 from api.base.errors import ApiError
-from api.base.lookups import own_report, visible_submission
+from api.base.lookups import visible_submission
 from api.base.openapi import FILE, operation, page_of, result
 from api.base.reading import query_as
 from api.downloads import TAG
@@ -55,7 +55,7 @@ class _Exportable:
 
 
 def _draft(user: User, pk: int) -> _Exportable:
-    report = own_report(user, pk)
+    report = Report.objects.get_own(user, pk)
     if not report.is_open:
         raise RefusedError("This report has been signed. Export its submission, which keeps the signed figures.")
     return _Exportable(

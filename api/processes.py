@@ -10,7 +10,7 @@ from rest_framework.response import Response
 
 from api.base.endpoint import Endpoint, Paged
 from api.base.errors import ApiError
-from api.base.lookups import own_report, report_to_edit, with_revision
+from api.base.lookups import report_to_edit, with_revision
 from api.base.openapi import operation, page_of, ref
 from api.base.reading import json_body, query_as
 from api.reports import THROUGH_API
@@ -60,7 +60,7 @@ class _Editor(Endpoint):
 class Processes(_Editor):
     @operation("list_processes", TAG, "A report's processes", page_of(ref(Process)), query=ProcessFilter)
     def get(self, request: Request, id: int) -> Response:
-        report, query = own_report(self.user, id), query_as(ProcessFilter, request)
+        report, query = Report.objects.get_own(self.user, id), query_as(ProcessFilter, request)
         entries = [entry for entry in _entries(report) if query.source in (None, entry.get("source"))]
         return with_revision(report, self.page(entries, query, dict))
 
@@ -77,7 +77,7 @@ class Processes(_Editor):
 class OneProcess(_Editor):
     @operation("read_process", TAG, "One process", ref(Process), query=Chosen)
     def get(self, request: Request, id: int) -> Response:
-        report = own_report(self.user, id)
+        report = Report.objects.get_own(self.user, id)
         return with_revision(report, _entries(report)[_position(request, report)])
 
     @operation("replace_process", TAG, "Replace a process", ref(Process), query=Chosen, body=Process, writes_draft=True)
@@ -107,7 +107,7 @@ def _part(name: str, *fields: str) -> type[Endpoint]:
     class Part(_Editor):
         @operation(f"read_{name}", TAG, f"A process's {name}", ref(shape), query=Chosen)
         def get(self, request: Request, id: int) -> Response:
-            report = own_report(self.user, id)
+            report = Report.objects.get_own(self.user, id)
             return shown(report, _position(request, report))
 
         @operation(f"change_{name}", TAG, f"Change its {name}", ref(shape), query=Chosen, body=shape, writes_draft=True)

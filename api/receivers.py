@@ -6,10 +6,10 @@ from allauth.account import signals as account
 from django.db.models.signals import post_delete, post_save
 from django.dispatch import receiver
 
-from accounts.models import AgencyMembership, ApiToken, User
+from accounts.models import Agency, AgencyMembership, ApiToken, User
 from inventory import audit
 from inventory.models import FacilityAccess
-from inventory.permissions import RoleAssignment, agencies_of
+from inventory.permissions import RoleAssignment
 
 
 @receiver([account.password_changed, account.password_reset])
@@ -22,7 +22,7 @@ def password_changed(user: User, **details: Any) -> None:
 @receiver(post_delete, sender=AgencyMembership)
 def role_removed(instance: RoleAssignment, **details: Any) -> None:
     """With their last role go their tokens, which a later invitation must not bring back."""
-    if not agencies_of(instance.user).exists():
+    if not Agency.objects.visible_to(instance.user).exists():
         ApiToken.objects.filter(user=instance.user).revoke()
 
 
@@ -30,5 +30,5 @@ def role_removed(instance: RoleAssignment, **details: Any) -> None:
 def token_saved(instance: ApiToken, created: bool, **details: Any) -> None:
     if created or instance.revoked_at:
         action = "account.token_made" if created else "account.token_revoked"
-        for agency in agencies_of(instance.user):
+        for agency in Agency.objects.visible_to(instance.user):
             audit.record(agency, instance.user, action, note=instance.name)

@@ -8,7 +8,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from api.base.endpoint import Endpoint, Paged, given
-from api.base.lookups import own_report, report_to_edit, with_revision
+from api.base.lookups import report_to_edit, with_revision
 from api.base.openapi import operation, page_of, ref, result
 from api.base.reading import RowId, Words, Year, body_as, json_body, query_as
 from api.base.shapes import ReportStatus, ReportSummary
@@ -95,7 +95,7 @@ class WholeDocument(Endpoint):
     @operation("read_document", "Reports", "The whole document", ref(Document))
     def get(self, request: Request, id: int) -> Response:
         """Fields at their default are left out."""
-        report = own_report(self.user, id)
+        report = Report.objects.get_own(self.user, id)
         return with_revision(report, report.document)
 
     @operation(
@@ -136,7 +136,7 @@ class HandOver(Endpoint):
     @operation("hand_over", "Reports", "Tell the certifiers it is ready to sign", result(HandedOver), body=HandOverNote)
     def post(self, request: Request, id: int) -> Response:
         """They sign on the pages. Nothing in the API signs."""
-        report = own_report(self.user, id)
+        report = Report.objects.get_own(self.user, id)
         told = hand_over(report.pk, self.user, note=body_as(HandOverNote, request).note)
         return Response(HandedOver(certifiers=list(map(str, told))).to_json())
 
@@ -145,7 +145,7 @@ class Amend(Endpoint):
     @operation("start_amendment", "Reports", "Reopen an accepted year", result(ReportSummary), body=AmendmentReason)
     def post(self, request: Request, id: int) -> Response:
         """The accepted version stays in force until an amended one is accepted."""
-        report = own_report(self.user, id)
+        report = Report.objects.get_own(self.user, id)
         start_amendment(report.pk, self.user, reason=body_as(AmendmentReason, request).reason)
         report.refresh_from_db()
         return with_revision(report, ReportSummary.show(report))

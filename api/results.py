@@ -14,7 +14,7 @@ from accounts.models import User
 from api.base.access import CallThrottle, HeavyThrottle
 from api.base.endpoint import Endpoint, Paged, given
 from api.base.errors import ApiError
-from api.base.lookups import own_report, visible_submission, with_revision
+from api.base.lookups import visible_submission, with_revision
 from api.base.openapi import operation, page_of, result
 from api.base.reading import json_body, query_as
 from factors.document import Document, parse_document
@@ -109,7 +109,7 @@ def _findings(inventory: Inventory) -> list[FindingEntry]:
 
 
 def _working_copy(user: User, pk: int) -> tuple[Inventory, Report]:
-    report = own_report(user, pk)
+    report = Report.objects.get_own(user, pk)
     return Draft(report).inventory, report
 
 

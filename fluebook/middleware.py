@@ -1,10 +1,8 @@
 import logging
 import time
 from collections.abc import Callable
-from typing import Any
 
-from django.db.models import BigIntegerField
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.deprecation import MiddlewareMixin
 
@@ -33,15 +31,6 @@ def log_requests(get_response: Callable[[HttpRequest], HttpResponse]) -> Callabl
         return response
 
     return middleware
-
-
-class ImpossibleIdMiddleware(MiddlewareMixin):
-    """A number in a page's address that no column could hold names nothing. SQLite would overflow on it."""
-
-    def process_view(self, request: HttpRequest, view: object, args: object, kwargs: dict[str, Any]) -> None:
-        is_api = request.resolver_match and request.resolver_match.namespace == "api"  # it has its own error shape
-        if not is_api and any(isinstance(n, int) and n > BigIntegerField.MAX_BIGINT for n in kwargs.values()):
-            raise Http404
 
 
 class StorageFailureMiddleware(MiddlewareMixin):

@@ -71,7 +71,6 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "allauth.account.middleware.AccountMiddleware",
     "inventory.administration.middleware.AuthenticatorRequiredMiddleware",
-    "fluebook.middleware.ImpossibleIdMiddleware",
     "fluebook.middleware.StorageFailureMiddleware",
 ]
 
@@ -258,6 +257,7 @@ SPECTACULAR_SETTINGS = {
     "DESCRIPTION": "Facility emissions reports, in which every number shows its working.",
     "VERSION": "1",
     "OAS_VERSION": "3.1.0",
+    "PATH_CONVERTER_OVERRIDES": {"id": int},
     "POSTPROCESSING_HOOKS": ["api.base.openapi.add_shapes"],
     "SORT_OPERATIONS": False,
 }

@@ -15,6 +15,7 @@ from factors.checks.reasons import carry_forward
 from factors.document import Document, DocumentError, Problem, parse_document
 from inventory.audit import differences, record
 from inventory.models import Facility, Report
+from inventory.models.report import require_preparer
 
 Content = dict[str, Any]
 Change = Callable[[Content], object]  # alters the document's JSON in place
@@ -48,11 +49,6 @@ def replace_with(replacement: Content) -> Change:
         content.update(deepcopy(replacement))
 
     return change
-
-
-def require_preparer(report: Report, user: User) -> None:
-    if not Report.objects.prepared_by(user).filter(pk=report.pk).exists():
-        raise PermissionDenied("Only the facility's own people can work on its report.")
 
 
 def require_open(report: Report) -> None:

@@ -1,4 +1,4 @@
-"""Who may manage what, and who must use an authenticator."""
+"""Who may manage what. Which rows a user may see is a method of each model's queryset."""
 
 from django.core.exceptions import PermissionDenied
 from django.db.models import Q, QuerySet
@@ -59,23 +59,6 @@ def administered_agency(user: User, pk: int) -> Agency:
     agency = staffed_agency(user, pk)
     require_administrator(user, agency)
     return agency
-
-
-def _staffed(user: User) -> Q:
-    return Q(pk__in=AgencyMembership.objects.filter(user=user).values("agency"))
-
-
-def _reported_to(user: User) -> Q:
-    return Q(pk__in=FacilityAccess.objects.filter(user=user).values("facility__agency"))
-
-
-def agencies_of(user: User) -> QuerySet[Agency]:
-    return Agency.objects.filter(_staffed(user) | _reported_to(user))
-
-
-def agencies_requiring_mfa(user: User) -> QuerySet[Agency]:
-    of_staff, of_operators = Q(staff_need_mfa=True) & _staffed(user), Q(operators_need_mfa=True) & _reported_to(user)
-    return Agency.objects.filter(of_staff | of_operators)
 
 
 def people_of(agency: Agency) -> QuerySet[User]:

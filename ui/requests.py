@@ -1,5 +1,6 @@
 """What views read from a request."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from django.core.paginator import Page, Paginator
@@ -11,5 +12,6 @@ def posted(request: HttpRequest) -> QueryDict | None:
     return request.POST if request.method == "POST" else None
 
 
-def paged(request: HttpRequest, rows: Any, size: int = 30) -> Page:
-    return Paginator(rows, size).get_page(request.GET.get("page"))
+def paged(query: Mapping[str, Any], rows: Any, size: int = 30, *, default: int = 1) -> Page:
+    """Give the page of `rows` that the query's `page` asks for, or the nearest that there is."""
+    return Paginator(rows, size).get_page(query.get("page") or default)

@@ -20,6 +20,18 @@ class AgencyQuerySet(models.QuerySet["Agency"]):
         """Agencies where the user is a reviewer or an administrator."""
         return self.filter(memberships__user=user)
 
+    def reported_to_by(self, user: "User") -> "AgencyQuerySet":
+        """Agencies of the facilities where the user is a preparer or certifier."""
+        return self.filter(pk__in=user.facility_access.values("facility__agency"))
+
+    def visible_to(self, user: "User") -> "AgencyQuerySet":
+        """Agencies that the user works at or reports to, each once."""
+        return self.filter(pk__in=user.agency_memberships.values("agency")) | self.reported_to_by(user)
+
+    def requiring_mfa_of(self, user: "User") -> "AgencyQuerySet":
+        of_staff = self.filter(staff_need_mfa=True, pk__in=user.agency_memberships.values("agency"))
+        return of_staff | self.reported_to_by(user).filter(operators_need_mfa=True)
+
     def administered_by(self, user: "User") -> "AgencyQuerySet":
         return self.filter(memberships__user=user, memberships__role="administrator")
 

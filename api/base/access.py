@@ -9,8 +9,7 @@ from rest_framework.permissions import SAFE_METHODS, BasePermission
 from rest_framework.request import Request
 from rest_framework.throttling import UserRateThrottle
 
-from accounts.models import ApiToken, User
-from inventory.permissions import agencies_of, agencies_requiring_mfa
+from accounts.models import Agency, ApiToken, User
 
 if TYPE_CHECKING:
     from rest_framework.views import APIView
@@ -26,9 +25,9 @@ class BearerToken(BaseAuthentication):
         token = ApiToken.objects.for_secret(secret.strip()) if secret.isascii() else None
         if token is None:
             raise AuthenticationFailed("This token is wrong, expired or revoked. Make one under “API tokens”.")
-        if not agencies_of(token.user).exists():
+        if not Agency.objects.visible_to(token.user).exists():
             raise AuthenticationFailed("This token's owner has no role at any facility or agency.")
-        if not token.user.has_authenticator and agencies_requiring_mfa(token.user).exists():
+        if not token.user.has_authenticator and Agency.objects.requiring_mfa_of(token.user).exists():
             raise PermissionDenied("Your agency requires an authenticator app. Set one up, then make a new token.")
         token.note_use()
         return token.user, token

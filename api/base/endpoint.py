@@ -7,13 +7,12 @@ from django.db.models import QuerySet
 from django.http.response import HttpResponseBase
 from django.utils.cache import add_never_cache_headers
 from pydantic import Field
+from rest_framework.pagination import PageNumberPagination
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.utils.urls import replace_query_param
 from rest_framework.views import APIView
 
 from accounts.models import User
-from api.base.errors import ApiError
 from factors.base.schema import StrictModel
 
 MAX_PAGE_SIZE = 500
@@ -43,19 +42,11 @@ class Endpoint(APIView):
         return finished
 
     def page(self, items: Sequence[Any] | QuerySet[Any], query: Paged, show: Callable[[Any], Any]) -> Response:
-        count = items.count() if isinstance(items, QuerySet) else len(items)
-        start, end = (query.page - 1) * query.page_size, query.page * query.page_size
-        if start and start >= count:
-            raise ApiError(404, f"There is no page {query.page}: the list has {count:,} in all.")
-        here = self.request.build_absolute_uri()
-        return Response(
-            {
-                "count": count,
-                "next": replace_query_param(here, "page", query.page + 1) if end < count else None,
-                "previous": replace_query_param(here, "page", query.page - 1) if start else None,
-                "results": [show(item) for item in items[start:end]],
-            }
-        )
+        pagination = PageNumberPagination()
+        pagination.page_size = query.page_size
+        pagination.invalid_page_message = "There is no page {page_number}. Follow `next` until it is null."
+        shown = pagination.paginate_queryset(items, self.request) or []
+        return pagination.get_paginated_response([show(item) for item in shown])
 
 
 def given(**conditions: Any) -> dict[str, Any]:

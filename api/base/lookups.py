@@ -7,22 +7,15 @@ from rest_framework.response import Response
 
 from accounts.models import User
 from api.base.reading import revision_read
-from inventory.drafts import StaleEditError, require_open, require_preparer
+from inventory.drafts import StaleEditError, require_open
 from inventory.models import Report
 from reports.models import Submission
 from reports.models.submission import SubmissionQuerySet
 
 
-def own_report(user: User, pk: int) -> Report:
-    """The working copy is the facility's own. Its agency reads the signed versions."""
-    report = Report.objects.visible_to(user).select_related("facility__agency").get(pk=pk)
-    require_preparer(report, user)
-    return report
-
-
 def report_to_edit(request: Request, user: User, pk: int) -> Report:
     """Give an open report at the revision that the caller read. `edit_draft` checks that again, under its lock."""
-    report = own_report(user, pk)
+    report = Report.objects.get_own(user, pk)
     require_open(report)
     if revision_read(request) != report.revision:
         raise StaleEditError

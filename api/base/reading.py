@@ -13,6 +13,7 @@ from factors.base.schema import StrictModel
 from factors.document import DocumentError, Problem
 from factors.document.fields import Prose
 from factors.document.reading import parse_json
+from ui.ids import MAX_ID
 
 MAX_BODY_BYTES = 1_000_000  # unless the body is a document, or a part of one
 MAX_DEPTH = 20
@@ -26,7 +27,7 @@ def _not_blank(text: str) -> str:
     return text
 
 
-RowId = Annotated[int, Field(ge=1, le=2**63 - 1)]
+RowId = Annotated[int, Field(ge=1, le=MAX_ID)]
 Year = Annotated[int, Field(ge=1990, le=2100, description="The year in which the reporting period ends.")]
 Words = Annotated[Prose, AfterValidator(_not_blank), Field(json_schema_extra={"minLength": 1})]
 Shape = TypeVar("Shape", bound=StrictModel)

@@ -3,5 +3,5 @@ from django.urls import path
 from inventory.activity import views
 
 urlpatterns = [
-    path("reports/<int:pk>/activity/", views.activity, name="activity"),
+    path("reports/<id:pk>/activity/", views.activity, name="activity"),
 ]

@@ -12,7 +12,7 @@ from ui.requests import paged, posted
 
 def activity(request: SignedInRequest, pk: int) -> HttpResponse:
     draft = open_draft(request, pk)
-    shown = paged(request, draft.document.processes, ACTIVITIES_A_PAGE)
+    shown = paged(request.GET, draft.document.processes, ACTIVITIES_A_PAGE)
 
     def onward(saved: Draft) -> str:
         return saved.url("activity", page=shown.number + 1) if shown.has_next() else next_url(saved, "activity")

@@ -14,11 +14,10 @@ from django.http import HttpRequest
 from django.shortcuts import render
 
 from accounts import encryption
-from accounts.models import User
+from accounts.models import Agency, User
 from inventory import audit
 from inventory.administration.models import Invitation
 from inventory.administration.workflow.invitations import accept
-from inventory.permissions import agencies_of, agencies_requiring_mfa
 
 
 class AuthenticatorAdapter(DefaultMFAAdapter):
@@ -28,7 +27,7 @@ class AuthenticatorAdapter(DefaultMFAAdapter):
     }
 
     def can_delete_authenticator(self, authenticator: Authenticator) -> bool:
-        return not agencies_requiring_mfa(authenticator.user).exists()
+        return not Agency.objects.requiring_mfa_of(authenticator.user).exists()
 
     def encrypt(self, text: str) -> str:
         return encryption.encrypt(text)
@@ -64,7 +63,7 @@ class SingleSignOnAdapter(DefaultSocialAccountAdapter):
             for invitation in invitations:
                 accept(invitation, user)
         sociallogin.connect(request, user)
-        for agency in agencies_of(user):
+        for agency in Agency.objects.visible_to(user):
             audit.record(agency, user, "account.single_sign_on_linked")
 
 

@@ -6,6 +6,7 @@ from django import forms
 from django.db.models import Q
 
 from inventory.permissions import FacilityOrAgency, roles_at
+from ui.fields import ProseField
 
 ROLES = {
     "preparer": "Preparer: enters the data",
@@ -20,14 +21,6 @@ class LineField(forms.CharField):
 
     def to_python(self, value: Any) -> str:
         return " ".join((super().to_python(value) or "").split())
-
-
-class ProseField(forms.CharField):
-    def __init__(self, *, rows: int = 3, max_length: int = 2000, **kwargs: Any) -> None:
-        super().__init__(widget=forms.Textarea(attrs={"rows": rows}), max_length=max_length, **kwargs)
-
-    def to_python(self, value: Any) -> str:
-        return (super().to_python(value) or "").replace("\r\n", "\n")
 
 
 def email_field(label: str, **kwargs: Any) -> forms.EmailField:

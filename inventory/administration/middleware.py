@@ -7,7 +7,7 @@ from django.utils.deprecation import MiddlewareMixin
 from django_htmx.http import HttpResponseClientRefresh
 
 from accounts.http import SignedInRequest
-from inventory.permissions import agencies_requiring_mfa
+from accounts.models import Agency
 
 # Enough to set an authenticator up, or to leave.
 ALWAYS_OPEN = ("mfa_activate_totp", "account_", "openid_connect_")
@@ -20,6 +20,6 @@ class AuthenticatorRequiredMiddleware(MiddlewareMixin):
         match = request.resolver_match
         if not request.user.is_authenticated or (match and match.view_name.startswith(ALWAYS_OPEN)):
             return None
-        if not agencies_requiring_mfa(request.user).exists() or request.user.has_authenticator:
+        if not Agency.objects.requiring_mfa_of(request.user).exists() or request.user.has_authenticator:
             return None
         return HttpResponseClientRefresh() if request.htmx else redirect("mfa_activate_totp")

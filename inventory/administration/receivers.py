@@ -9,13 +9,12 @@ from django.contrib.auth import update_session_auth_hash
 from django.dispatch import receiver
 from django.http import HttpRequest
 
-from accounts.models import User
+from accounts.models import Agency, User
 from inventory import audit
-from inventory.permissions import agencies_of
 
 
 def _record(user: User, action: str) -> None:
-    for agency in agencies_of(user):
+    for agency in Agency.objects.visible_to(user):
         audit.record(agency, user, action)
 
 

@@ -38,7 +38,7 @@ def overview(request: SignedInRequest, pk: int) -> HttpResponse:
     waiting_first = proposals.order_by("-status", "-pk")
     context = {
         "agency": agency,
-        "page": paged(request, waiting_first, 25),
+        "page": paged(request.GET, waiting_first, 25),
         "own": _own_sources(agency).filter(is_current=True).order_by("is_withdrawn", "key"),
         "webfire_count": current_sources([agency.pk]).filter(key__startswith="webfire/", is_withdrawn=False).count(),
         "loads": agency.factor_imports.select_related("job").defer("left_out")[:10],

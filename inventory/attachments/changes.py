@@ -12,8 +12,9 @@ from django.db.models import ProtectedError
 from accounts.models import User
 from inventory import audit
 from inventory.attachments.kinds import AttachmentError, check, safe_name
-from inventory.drafts import require_open, require_preparer
+from inventory.drafts import require_open
 from inventory.models import Attachment, Report
+from inventory.models.report import require_preparer
 
 MAX_ATTACHMENTS = 30
 MAX_TOTAL_BYTES = 200_000_000

@@ -15,6 +15,7 @@ from factors.units.display import listing
 from inventory.drafts import Content, fingerprint, replace_with, stored_form
 from inventory.editing.draft import Draft
 from inventory.editing.forms import DraftForm, text_field
+from ui.fields import DecimalField
 
 MOST_ASKED = 150  # keeps the form well inside the limit on posted fields
 SHARE_UNKNOWN = "Only total chromium is known. The share that is chromium (VI) has not been measured."
@@ -90,10 +91,7 @@ class ChecksForm(DraftForm):
         )
         percent = basis = None
         if "split" in options:
-            widget = forms.TextInput({"class": "input--short", "data-unit": "%", "inputmode": "decimal"})
-            share = forms.DecimalField(
-                label="Share that is chromium (VI)", required=False, min_value=0, max_value=100, widget=widget
-            )
+            share = DecimalField(label="Share that is chromium (VI)", unit="%", required=False, max_value=100)
             percent = self._add("percent", first, share)
             basis = self._add("basis", first, text_field("Where that share comes from", max_length=4000))
         suggestion = NO_FACTOR if len(options) == 1 else SHARE_UNKNOWN if "split" in options else ""

@@ -3,5 +3,5 @@ from django.urls import path
 from inventory.checks import views
 
 urlpatterns = [
-    path("reports/<int:pk>/checks/", views.checks, name="checks"),
+    path("reports/<id:pk>/checks/", views.checks, name="checks"),
 ]

@@ -31,7 +31,7 @@ def _included(draft: Draft, process: Process) -> list[str]:
 def controls(request: SignedInRequest, pk: int) -> HttpResponse:
     draft = open_draft(request, pk)
     faults = {found.process: found.message for found in draft.inventory.errors if page_of(found) == "process_controls"}
-    shown = paged(request, draft.document.processes, PROCESSES_A_PAGE)
+    shown = paged(request.GET, draft.document.processes, PROCESSES_A_PAGE)
     rows = [
         (process, [_describe(draft, c) for c in process.controls], _included(draft, process), faults.get(process.id))
         for process in shown

@@ -10,14 +10,12 @@ from django.core.exceptions import ValidationError
 
 from factors.base.errors import InputError
 from factors.units.parsing import parse_unit
-from factors.units.quantities import parse_number, split_quantity
+from factors.units.quantities import split_quantity
+from ui.fields import number_input, read_number
 
 
 def _checked_number(text: str, *, signed: bool, most: int | None = None) -> str:
-    try:
-        value = parse_number(text, signed=signed)
-    except InputError as error:
-        raise ValidationError(error.message) from None
+    value = read_number(text, signed=signed)
     if most is not None and value > most:
         raise ValidationError(f"{text} is too large. Give a figure from 0 to {most:,}.")
     return f"{value:f}"
@@ -25,8 +23,7 @@ def _checked_number(text: str, *, signed: bool, most: int | None = None) -> str:
 
 class NumberField(forms.CharField):
     def __init__(self, label: str, *, unit: str = "", most: int | None = None, signed: bool = False, **options: Any):
-        attrs = {"inputmode": "text" if signed else "decimal", "class": "input--short", "autocomplete": "off"}
-        widget = forms.TextInput(attrs | ({"data-unit": unit} if unit else {}))
+        widget = number_input(unit=unit, signed=signed)
         super().__init__(label=label, required=False, widget=widget, **options)
         self.most, self.signed = most, signed
 

@@ -5,11 +5,11 @@ from typing import Any
 
 from django.contrib import messages
 from django.http import Http404, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 
 from accounts.http import SignedInRequest
 from factors.document import DocumentError, Process
-from inventory.drafts import StaleEditError, edit_draft, require_open, require_preparer
+from inventory.drafts import StaleEditError, edit_draft, require_open
 from inventory.editing.draft import Draft
 from inventory.editing.forms import DraftForm
 from inventory.models import Report
@@ -20,14 +20,8 @@ STALE = (
 )
 
 
-def own_report(request: SignedInRequest, pk: int) -> Report:
-    report = get_object_or_404(Report.objects.visible_to(request.user).select_related("facility__agency"), pk=pk)
-    require_preparer(report, request.user)
-    return report
-
-
 def own_draft(request: SignedInRequest, pk: int) -> Draft:
-    return Draft(own_report(request, pk))
+    return Draft(Report.objects.get_own(request.user, pk))
 
 
 def open_draft(request: SignedInRequest, pk: int) -> Draft:

@@ -19,6 +19,7 @@ from factors.library.substances import Substance
 from inventory.models import Facility
 from inventory.models.stored_factors import StoredSource
 from inventory.stored_factors.library import current_sources, library_with, matching_rows, with_stored
+from ui.ids import id_or_404
 
 MOST_STORED = 300  # read for one page, out of the thousands that WebFIRE adds
 STORED_LIBRARIES = {"webfire": "EPA WebFIRE", "agency": "The agency's own"}
@@ -90,18 +91,13 @@ class AvailableSources:
 
 
 def _number(request: SignedInRequest, name: str) -> int | None:
-    if not (text := request.GET.get(name)):
-        return None
-    if not (text.isdecimal() and len(text) < 10):
-        raise Http404
-    return int(text)
+    text = request.GET.get(name)
+    return id_or_404(text) if text else None
 
 
 def available_sources(request: SignedInRequest) -> AvailableSources:
     """Read `?facility=` or `?agency=`. With neither, take the first agency that the user works at or reports to."""
-    reported_to = Facility.objects.editable_by(request.user).values("agency")
-    own = Q(pk__in=reported_to) | Q(pk__in=Agency.objects.staffed_by(request.user))
-    agencies = list(Agency.objects.filter(own).order_by("pk"))
+    agencies = list(Agency.objects.visible_to(request.user).order_by("pk"))
     if facility_id := _number(request, "facility"):
         facility = get_object_or_404(Facility.objects.visible_to(request.user), pk=facility_id)
         return AvailableSources(agencies, facility.agency, facility, _number(request, "year"))

@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
+from factors.formats.library_listing import basis_of
 from factors.library import Factor, Library, Parameter, Source
-from factors.library.catalogue import basis_of
 from factors.library.unit_systems import Statement, System, as_published, formula_text, in_other_systems, in_system
 from factors.results.figures import Status
 from factors.units.display import figure

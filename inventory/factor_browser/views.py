@@ -52,7 +52,7 @@ def browser(request: SignedInRequest) -> HttpResponse:
     if criteria := _criteria(form, available):
         library, is_partial = available.candidates(criteria)
         matches = browse(library, criteria, library.substances)
-        shown = paged(request, matches, SOURCES_A_PAGE)
+        shown = paged(request.GET, matches, SOURCES_A_PAGE)
         listed = [_listed(match, criteria, library) for match in shown]
         context |= {"criteria": criteria, "shown": shown, "listed": listed, "cap": is_partial and MOST_STORED}
     return render(request, "inventory/factor_browser/search.html", context)

@@ -3,5 +3,5 @@ from django.urls import path
 from inventory.fuel import views
 
 urlpatterns = [
-    path("reports/<int:pk>/fuel/", views.fuel, name="fuel"),
+    path("reports/<id:pk>/fuel/", views.fuel, name="fuel"),
 ]

@@ -1,7 +1,6 @@
 from typing import Any
 
 from django import forms
-from django.core.paginator import Paginator
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_safe
@@ -25,7 +24,8 @@ from inventory.measurements.monthly_form import MonthlyForm
 from inventory.measurements.other_forms import DischargeForm, EventForm, TransferForm
 from inventory.processes.forms import ProcessForm
 from inventory.results import results_page
-from ui.requests import posted
+from ui.ids import id_or_404
+from ui.requests import paged, posted
 
 PROCESSES_A_PAGE = 20
 _CONSEQUENCES = {
@@ -47,8 +47,8 @@ def _back(draft: Draft, process: str = "") -> str:
 @require_safe
 def measurements(request: SignedInRequest, pk: int) -> HttpResponse:
     draft = open_draft(request, pk)
-    number = request.GET.get("page") or _page_of_process(draft, request.GET.get("id", ""), PROCESSES_A_PAGE)
-    shown = Paginator(draft.document.processes, PROCESSES_A_PAGE).get_page(number)
+    number = _page_of_process(draft, request.GET.get("id", ""), PROCESSES_A_PAGE)
+    shown = paged(request.GET, draft.document.processes, PROCESSES_A_PAGE, default=number)
     return page(
         request,
         draft,
@@ -154,10 +154,10 @@ def _slot(request: SignedInRequest, draft: Draft, collection: str) -> EntryPosit
     process = chosen_process(request, draft).id if collection in ("estimates", "events") else ""
     if "n" not in request.GET:
         return EntryPosition(collection, process)
-    number = request.GET["n"][:6]
-    if number.isdecimal() and (slot := EntryPosition(collection, process, int(number))).read(draft.report.document):
-        return slot
-    raise Http404
+    slot = EntryPosition(collection, process, id_or_404(request.GET["n"]))
+    if not slot.read(draft.report.document):
+        raise Http404
+    return slot
 
 
 def event(request: SignedInRequest, pk: int) -> HttpResponse:

@@ -1,7 +1,9 @@
 from functools import cached_property
 
+from django.core.exceptions import PermissionDenied
 from django.db import models
 from django.db.models import Q
+from django.shortcuts import get_object_or_404
 from django.urls import reverse
 from django.utils.text import slugify
 
@@ -35,6 +37,12 @@ class ReportQuerySet(models.QuerySet["Report"]):
 
     def editable_by(self, user: User) -> "ReportQuerySet":
         return self.prepared_by(user).filter(status__in=Report.OPEN)
+
+    def get_own(self, user: User, pk: int) -> "Report":
+        """Give a report for the facility's own people. A stranger gets 404, and its agency 403."""
+        report = get_object_or_404(self.visible_to(user).select_related("facility__agency"), pk=pk)
+        require_preparer(report, user)
+        return report
 
 
 class Report(models.Model):
@@ -96,3 +104,8 @@ class Report(models.Model):
     @property
     def status_tone(self) -> str:
         return STATUS_TONES[self.status]
+
+
+def require_preparer(report: Report, user: User) -> None:
+    if not Report.objects.prepared_by(user).filter(pk=report.pk).exists():
+        raise PermissionDenied("Only the facility's own people can work on its report.")

@@ -62,7 +62,7 @@ def processes(request: SignedInRequest, pk: int) -> HttpResponse:
     if _is_search(request):
         return page(request, draft, "processes/_matches", **context)
     faults = {found.process: found.message for found in draft.inventory.errors if page_of(found) == "process"}
-    shown = paged(request, draft.document.processes, PROCESSES_A_PAGE)
+    shown = paged(request.GET, draft.document.processes, PROCESSES_A_PAGE)
     rows = [(process, draft.source_of(process), faults.get(process.id)) for process in shown]
     return page(
         request, draft, "processes/processes", rows=rows, shown=shown, next_url=next_url(draft, "processes"), **context

@@ -21,6 +21,7 @@ from inventory.models.fees import FeeSchedule, with_agency_fee
 from inventory.permissions import administered_agency, administers, staffed_agency
 from inventory.programs import program_named
 from inventory.results.rule_book import pollutant_name, rule_book
+from ui.fields import DecimalField
 from ui.requests import posted
 
 FIRST_YEAR, LAST_YEAR = 1990, 2100
@@ -35,16 +36,13 @@ class FeeForm(forms.Form):
         help_text="It applies until your next fee begins, and replaces one that begins in the same year.",
         widget=forms.TextInput({"class": "input--short", "inputmode": "numeric"}),
     )
-    rate = forms.DecimalField(
-        min_value=0, max_digits=12, decimal_places=4, widget=forms.TextInput({"class": "input--short"})
-    )
-    cap = forms.DecimalField(
+    rate = DecimalField(max_digits=12, decimal_places=4)
+    cap = DecimalField(
         min_value=Decimal("0.01"),
         max_digits=14,
         decimal_places=2,
         required=False,
         help_text="The most of each pollutant that is charged for. Leave it blank for no cap.",
-        widget=forms.TextInput({"class": "input--short"}),
     )
     pollutants = forms.MultipleChoiceField(
         widget=forms.CheckboxSelectMultiple, help_text="What one pollutant includes is not charged again under another."

@@ -34,7 +34,7 @@ def release_points(request: SignedInRequest, pk: int) -> HttpResponse:
         (point, point_faults.get(f"release_points.{index}"))
         for index, point in enumerate(draft.document.release_points)
     ]
-    shown = paged(request, draft.document.processes, PROCESSES_A_PAGE)
+    shown = paged(request.GET, draft.document.processes, PROCESSES_A_PAGE)
     rows = [(process, faults.get(process.id)) for process in shown]
     onward = next_url(draft, "release_points")
     return page(request, draft, "release_points/release_points", points=points, rows=rows, shown=shown, next_url=onward)

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from django.core.paginator import Paginator
 from django.http import Http404
 
 from factors.results.figures import Line, Step
@@ -14,6 +13,7 @@ from inventory.results.charts import sources_chart
 from inventory.results.fit_chart import fit_chart
 from inventory.results.navigation import navigation
 from inventory.results.presenter import Results
+from ui.requests import paged
 
 Context = dict[str, Any]
 Query = Mapping[str, Any]
@@ -32,7 +32,7 @@ def _substances(results: Results, query: Query) -> Context:
 
 
 def _processes(results: Results, query: Query) -> Context:
-    page = Paginator(results.document.processes, PROCESSES_A_PAGE).get_page(query.get("page"))
+    page = paged(query, results.document.processes, PROCESSES_A_PAGE)
     listed = [(process, results.emitted_by(process.id)) for process in page]
     return {"heading": "Emissions by process", "process_page": page, "processes": listed}
 

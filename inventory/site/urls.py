@@ -3,5 +3,5 @@ from django.urls import path
 from inventory.site import views
 
 urlpatterns = [
-    path("reports/<int:pk>/site/", views.site, name="site"),
+    path("reports/<id:pk>/site/", views.site, name="site"),
 ]

@@ -15,8 +15,9 @@ from factors.results.findings import finding
 from factors.results.inventory import Inventory
 from factors.units.display import figure
 from inventory.audit import record
-from inventory.drafts import StaleEditError, fingerprint, require_open, require_preparer
+from inventory.drafts import StaleEditError, fingerprint, require_open
 from inventory.models import Report
+from inventory.models.report import require_preparer
 from inventory.models.stored_factors import FactorsSeen
 from inventory.stored_factors.library import library_with
 

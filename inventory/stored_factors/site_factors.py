@@ -18,8 +18,9 @@ from factors.units.display import listing
 from factors.units.parsing import parse_factor_unit
 from factors.units.quantities import parse_number
 from inventory.audit import record
-from inventory.drafts import Content, edit_draft, fingerprint, require_open, require_preparer
+from inventory.drafts import Content, edit_draft, fingerprint, require_open
 from inventory.models import Facility, Report
+from inventory.models.report import require_preparer
 from inventory.models.stored_factors import SiteFactor
 from inventory.permissions import require_administrator
 from inventory.stored_factors.library import SITE, approved_for, in_force, library_with

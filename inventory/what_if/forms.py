@@ -9,14 +9,15 @@ from django.http import QueryDict
 from factors.analysis.what_if import ProcessChange, Scenario, other_fuels
 from factors.document import Control
 from inventory.editing.draft import Draft
+from ui.fields import DecimalField
 
 GROUPS = {"PM-FIL": "Particles (filterable)", "metals": "Metals"}
 
 
-def _percent(label: str, low: int, high: Decimal | int, **options: Any) -> forms.DecimalField:
-    widget = forms.TextInput({"class": "input--short", "data-unit": "%"})
-    limits: dict[str, Any] = {"min_value": low, "max_value": high, "decimal_places": 4}
-    return forms.DecimalField(label=label, required=False, widget=widget, **limits, **options)
+def _percent(label: str, low: int, high: Decimal | int, **options: Any) -> DecimalField:
+    return DecimalField(
+        label=label, unit="%", required=False, min_value=low, max_value=high, decimal_places=4, **options
+    )
 
 
 def _ratio(percent: Decimal | None) -> Decimal:

@@ -10,14 +10,14 @@ from django.views.decorators.http import require_http_methods, require_safe
 from accounts.http import SignedInRequest
 from inventory.attachments.files import DamagedFileError, read_checked
 from inventory.drafts import require_open
-from inventory.editing.views import own_report
+from inventory.models import Report
 from reports.pdf.previews import is_current, latest_preview, request_preview
 from ui.downloads import own_file
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
 def preview(request: SignedInRequest, pk: int) -> HttpResponse:
-    report = own_report(request, pk)
+    report = Report.objects.get_own(request.user, pk)
     require_open(report)
     if request.method == "POST":
         request_preview(report, request.user)
@@ -30,7 +30,7 @@ def preview(request: SignedInRequest, pk: int) -> HttpResponse:
 @require_safe
 @never_cache
 def preview_pdf(request: SignedInRequest, pk: int) -> HttpResponseBase:
-    report = own_report(request, pk)
+    report = Report.objects.get_own(request.user, pk)
     job = latest_preview(report)
     if job and job.is_done:
         try:

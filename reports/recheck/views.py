@@ -58,7 +58,7 @@ def rechecks(request: SignedInRequest, pk: int) -> HttpResponse:
             form.add_error("year", str(error))
     checked = RecheckBatch.objects.filter(recheck=OuterRef("pk")).values("recheck").annotate(sum=Sum("checked"))
     earlier = agency.rechecks.annotate(checked=Subquery(checked.values("sum")), found=Count("affected"))
-    page, label = paged(request, earlier.order_by("-pk")), program_named(agency.program).year_label
+    page, label = paged(request.GET, earlier.order_by("-pk")), program_named(agency.program).year_label
     return _show(request, "start", agency, form=form, page=page, rows=[(one, label(one.year)) for one in page])
 
 
@@ -75,7 +75,7 @@ def recheck(request: SignedInRequest, pk: int, recheck_id: int) -> HttpResponse:
         return _show(request, "_bar", agency, **context) if progress.is_running else HttpResponseClientRefresh()
     if progress.is_finished:
         ordered = listing.gravest_first(recheck)
-        page = paged(request, ordered.values_list("pk", flat=True), REPORTS_A_PAGE)
+        page = paged(request.GET, ordered.values_list("pk", flat=True), REPORTS_A_PAGE)
         shown = listing.with_facilities(ordered.filter(pk__in=list(page)))
         rows = [(one, listing.by_cause(one, MOVES_SHOWN), max(0, len(one.moves) - MOVES_SHOWN)) for one in shown]
         causes = listing.causes(recheck)

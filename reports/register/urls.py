@@ -9,7 +9,7 @@ urlpatterns = [
     path("register/<slug:slug>/", views.overview, name="register"),
     path("register/<slug:slug>/substance/", views.substance, name="register_substance"),
     path("register/<slug:slug>/facilities/", views.facilities, name="register_facilities"),
-    path("register/<slug:slug>/facilities/<int:facility_id>/", views.facility, name="register_facility"),
+    path("register/<slug:slug>/facilities/<id:facility_id>/", views.facility, name="register_facility"),
     path("register/<slug:slug>/emissions.csv", views.download, name="register_csv"),
-    path("agencies/<int:pk>/public-register/", views.publishing, name="publishing"),
+    path("agencies/<id:pk>/public-register/", views.publishing, name="publishing"),
 ]

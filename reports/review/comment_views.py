@@ -20,6 +20,7 @@ from reports.workflow import commenting
 from reports.workflow.comment_targets import CommentTarget, locate
 from reports.workflow.errors import RefusedError
 from reports.workflow.reviewers import may_review, require_reviewer
+from ui.ids import parse_id
 from ui.requests import posted
 
 
@@ -66,8 +67,8 @@ def new_comment(request: SignedInRequest, submission: Submission) -> HttpRespons
 def _act(request: SignedInRequest, thread: Thread, form: forms.Form) -> str:
     """Do what the button asked, and say what was done. Give "" if the form needs fixing."""
     action, user = request.POST.get("action", "answer"), request.user
-    if (comment := request.POST.get("discard", "")).isascii() and comment.isdecimal() and len(comment) < 19:
-        commenting.discard(thread.pk, user, int(comment))
+    if (comment := parse_id(request.POST.get("discard", ""))) is not None:
+        commenting.discard(thread.pk, user, comment)
         return "You deleted the comment."
     if action in ("resolve", "reopen"):
         if request.POST.get("text", "").strip():

@@ -6,26 +6,15 @@ from django.db.models import QuerySet
 from accounts.models import User
 from reports.workflow.commenting import MAX_COMMENT_LENGTH
 from reports.workflow.reviewing import MAX_REASON_LENGTH
-
-
-class Prose(forms.CharField):
-    def __init__(self, label: str, missing: str, longest: int, **options: Any) -> None:
-        widget = forms.Textarea(attrs={"rows": 5})
-        super().__init__(
-            label=label, max_length=longest, widget=widget, error_messages={"required": missing}, **options
-        )
-
-    def to_python(self, value: Any) -> Any:
-        # A browser counts a line break as one character, and sends two.
-        return super().to_python(value.replace("\r\n", "\n") if value else value)
+from ui.fields import ProseField
 
 
 class MessageForm(forms.Form):
-    text = Prose("Your words", "Write something first.", MAX_COMMENT_LENGTH)
+    text = ProseField(label="Your words", missing="Write something first.", max_length=MAX_COMMENT_LENGTH, rows=5)
 
 
 class CommentForm(forms.Form):
-    text = Prose("Comment", "Write the comment.", MAX_COMMENT_LENGTH)
+    text = ProseField(label="Comment", missing="Write the comment.", max_length=MAX_COMMENT_LENGTH, rows=5)
     audience = forms.ChoiceField(
         label="Who is it for?",
         widget=forms.RadioSelect,
@@ -51,10 +40,10 @@ class AssignForm(forms.Form):
 
 
 class ReturnForm(forms.Form):
-    reason = forms.CharField(
+    reason = ProseField(
         label="What must the operator correct?",
         help_text="They will see this as you write it. Name the process and the figure.",
         max_length=MAX_REASON_LENGTH,
-        widget=forms.Textarea(attrs={"rows": 6}),
-        error_messages={"required": "Say what the operator must correct."},
+        rows=6,
+        missing="Say what the operator must correct.",
     )

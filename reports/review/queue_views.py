@@ -18,6 +18,7 @@ from reports.review.forms import AssignForm
 from reports.review.queue import TABS, QueueFilter, for_listing, staff_of, tab_titles
 from reports.workflow import reviewing
 from reports.workflow.errors import RefusedError
+from ui.ids import parse_id
 from ui.requests import paged
 
 PAGE_SIZE = 50
@@ -44,7 +45,7 @@ def queue(request: SignedInRequest) -> HttpResponse:
     # Sorting the keys alone, then joining one page of them, is several times quicker on a large register.
     keys = rows.values_list("pk", flat=True)
     # A search costs as much to count as to run, so it is run once.
-    page: Page[Any] = paged(request, list(keys) if request.GET.get("q") else keys, PAGE_SIZE)
+    page: Page[Any] = paged(request.GET, list(keys) if request.GET.get("q") else keys, PAGE_SIZE)
     listed = for_listing(Review.objects.all()).in_bulk(list(page))
     page.object_list = [listed[pk] for pk in page]
     by_id = {agency.pk: agency for agency in agencies}
@@ -76,7 +77,7 @@ def _outcome(review: Review, act: Callable[[int], object]) -> Outcome:
 def bulk(request: SignedInRequest) -> HttpResponse:
     agencies, user, action = _agencies(request), request.user, request.POST.get("action")
     back = f"{reverse('reports:queue')}?{request.GET.urlencode()}".rstrip("?")
-    ids = [int(pk) for pk in request.POST.getlist("selected") if pk.isascii() and pk.isdecimal() and len(pk) < 19]
+    ids = [pk for pk in map(parse_id, request.POST.getlist("selected")) if pk is not None]
     if len(ids) > PAGE_SIZE:
         messages.error(request, f"Select at most {PAGE_SIZE} reports at a time.")
         return redirect(back)

@@ -4,8 +4,8 @@ from reports.season import views
 
 urlpatterns = [
     path("seasons/", views.current_season, name="current_season"),
-    path("seasons/<int:pk>/", views.seasons, name="seasons"),
-    path("seasons/<int:pk>/<int:year>/", views.season, name="season"),
-    path("seasons/<int:pk>/<int:year>/dates/", views.dates, name="season_dates"),
-    path("seasons/<int:pk>/<int:year>/extensions/<int:facility_id>/", views.extension, name="extension"),
+    path("seasons/<id:pk>/", views.seasons, name="seasons"),
+    path("seasons/<id:pk>/<id:year>/", views.season, name="season"),
+    path("seasons/<id:pk>/<id:year>/dates/", views.dates, name="season_dates"),
+    path("seasons/<id:pk>/<id:year>/extensions/<id:facility_id>/", views.extension, name="extension"),
 ]

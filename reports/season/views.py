@@ -64,7 +64,7 @@ def season(request: SignedInRequest, pk: int, year: int) -> HttpResponse:
     filters = StandingFilter(request.GET)
     standing_of = dict(standings(season).values_list("pk", "standing"))
     counts = Counter(standing_of.values())
-    page = paged(request, filters.narrow(season, standing_of), PAGE_SIZE)
+    page = paged(request.GET, filters.narrow(season, standing_of), PAGE_SIZE)
     context = {
         "agency": agency,
         "season": season,

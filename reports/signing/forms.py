@@ -1,19 +1,19 @@
 from django import forms
 
 from accounts.confirmation import ConfirmIdentityForm
-from reports.review.forms import Prose
 from reports.workflow.reviewing import MAX_REASON_LENGTH
+from ui.fields import ProseField
 
 _RELOAD = {"required": "This page is incomplete. Check the report again, then sign."}
 
 
-def _reason_field(label: str) -> forms.CharField:
-    return forms.CharField(
+def _reason_field(label: str) -> ProseField:
+    return ProseField(
         label=label,
         help_text="The agency will see this as you write it, and it stays on the record.",
         max_length=MAX_REASON_LENGTH,
-        widget=forms.Textarea(attrs={"rows": 5}),
-        error_messages={"required": "Give the agency a reason."},
+        rows=5,
+        missing="Give the agency a reason.",
     )
 
 
@@ -32,9 +32,7 @@ class SignForm(ConfirmIdentityForm, ShownForm):
 
 
 class HandoverForm(forms.Form):
-    note = forms.CharField(
-        label="A note for the certifier", max_length=1000, required=False, widget=forms.Textarea(attrs={"rows": 3})
-    )
+    note = ProseField(label="A note for the certifier", max_length=1000, required=False)
 
 
 class WithdrawForm(forms.Form):
@@ -46,9 +44,10 @@ class RepudiateForm(ConfirmIdentityForm):
 
 
 class AmendmentForm(forms.Form):
-    reason = Prose(
-        "Why must the report be amended?",
-        "Say why the report must be amended.",
-        MAX_REASON_LENGTH,
+    reason = ProseField(
+        label="Why must the report be amended?",
+        missing="Say why the report must be amended.",
+        max_length=MAX_REASON_LENGTH,
+        rows=5,
         help_text="The agency will read this. Say what was wrong and how you found out.",
     )

@@ -14,7 +14,6 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from accounts.http import SignedInRequest
 from factors.units.display import listing
 from inventory.administration.workflow.agreements import signing_obstacle
-from inventory.editing.views import own_report
 from inventory.models import Attachment, Report
 from reports.models import Submission
 from reports.records.download_views import pdf_context
@@ -47,7 +46,7 @@ def _submit(request: SignedInRequest, report: Report, form: SignForm) -> Submiss
 @require_http_methods(["GET", "HEAD", "POST"])
 @never_cache
 def sign(request: SignedInRequest, pk: int) -> HttpResponse:
-    report = own_report(request, pk)
+    report = Report.objects.get_own(request.user, pk)
     form = SignForm(request, request.POST) if request.method == "POST" else None
     if form:
         if not signing.may_sign(request.user, report):
@@ -63,7 +62,7 @@ def sign(request: SignedInRequest, pk: int) -> HttpResponse:
 
 @require_POST
 def hand_over(request: SignedInRequest, pk: int) -> HttpResponse:
-    report, form = own_report(request, pk), HandoverForm(request.POST)
+    report, form = Report.objects.get_own(request.user, pk), HandoverForm(request.POST)
     if form.is_valid():
         try:
             told = handing_over.hand_over(report.pk, request.user, note=form.cleaned_data["note"])

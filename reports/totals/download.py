@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from django.db.models import QuerySet
-from django.http import Http404, StreamingHttpResponse
+from django.http import StreamingHttpResponse
 
 from factors.formats.tables.writing import Value, csv_chunks
 from factors.programs import Program
@@ -13,6 +13,7 @@ from reports.models import SubmittedTotal
 from reports.totals.pages import Pages
 from reports.totals.sums import YEAR
 from ui.downloads import csv_file
+from ui.ids import id_or_404
 
 _COLUMNS = {
     "Facility identifier": "submission__report__facility__identifier",
@@ -43,9 +44,7 @@ def totals_csv(pages: Pages) -> StreamingHttpResponse:
     if query.get("year"):
         chosen["report__year"] = pages.year
     if facility := query.get("facility"):
-        if not (facility.isdecimal() and len(facility) < 10):
-            raise Http404
-        chosen["report__facility"] = int(facility)
+        chosen["report__facility"] = id_or_404(facility)
     totals = pages.sums.totals(**chosen).order_by("submission", "pk")
     if code := query.get("code", "").replace("\0", ""):
         totals = totals.filter(substance=code)

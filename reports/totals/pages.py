@@ -6,7 +6,6 @@ from functools import cached_property
 from typing import Any
 
 from django import forms
-from django.core.paginator import Paginator
 from django.db.models import Q
 from django.http import Http404, QueryDict
 from django.utils.http import urlencode
@@ -20,6 +19,7 @@ from reports.models import Submission
 from reports.totals.amounts import Amount, of_facility, of_sum
 from reports.totals.charts import largest_of, scaled, trend_chart
 from reports.totals.sums import BY_NAME, YEAR, Row, Sums
+from ui.requests import paged
 
 PAGE_SIZE = 50
 YEARS_SHOWN = 5
@@ -114,7 +114,7 @@ class Pages:
         return self._context(
             "Substance",
             headlines=[row for row in headlines if row["amount"].value is not None][:4],
-            page=Paginator(matching, PAGE_SIZE).get_page(self.query.get("page")),
+            page=paged(self.query, matching, PAGE_SIZE),
             label_before=self.program.year_label(self.year - 1) if before else "",
         )
 
@@ -141,7 +141,7 @@ class Pages:
         columns = [(row["label"], row["amount"], _caption(row)) for row in trend if row["year"] in years]
         industry = self.query.get("industry")
         ranking = [pk for pk, its in self.sums.ranking(code, medium, self.year) if industry in (None, its)]
-        page = Paginator(ranking, PAGE_SIZE).get_page(self.query.get("page"))
+        page = paged(self.query, ranking, PAGE_SIZE)
         return self._context(
             name=name,
             code=code,
@@ -194,7 +194,7 @@ class Pages:
             )
         matching = versions.order_by(*BY_NAME).values_list("pk", flat=True)
         keys = list(matching) if self.words else self.sums.directory(self.year)
-        page = Paginator(keys, PAGE_SIZE).get_page(self.query.get("page"))
+        page = paged(self.query, keys, PAGE_SIZE)
         shown = Submission.objects.filter(pk__in=list(page)).order_by(*BY_NAME)
         rows = shown.values_list(
             "report__facility",

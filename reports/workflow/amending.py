@@ -8,8 +8,9 @@ from django.utils import timezone
 from accounts.models import User
 from inventory import audit
 from inventory.attachments import changes as attachments
-from inventory.drafts import edit_draft, replace_with, require_preparer, stored_form
+from inventory.drafts import edit_draft, replace_with, stored_form
 from inventory.models import Report
+from inventory.models.report import require_preparer
 from reports.models import Amendment, Review, Submission
 from reports.records.record import FrozenRecord
 from reports.workflow import commenting

@@ -8,8 +8,8 @@ from django.utils import timezone
 
 from accounts.models import User
 from inventory import audit
-from inventory.drafts import require_preparer
 from inventory.models import Report
+from inventory.models.report import require_preparer
 from inventory.results import Results
 from reports.models import Comment, Submission, Thread
 from reports.workflow.comment_targets import CommentTarget, locate

@@ -5,8 +5,8 @@ from django.db import transaction
 from accounts import mail
 from accounts.models import User
 from inventory import audit
-from inventory.drafts import require_preparer
 from inventory.models import AuditEvent, FacilityAccess, Report
+from inventory.models.report import require_preparer
 from reports.records.freezing import unsigned_record
 from reports.workflow.errors import RefusedError
 from reports.workflow.signing import fingerprint, obstacles

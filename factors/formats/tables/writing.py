@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
+from itertools import chain
 
 Value = str | int | float | Decimal | date | None
 
@@ -30,11 +31,11 @@ def text_cell(text: str) -> str:
     return text
 
 
-def _cell(value: Value) -> str | int | Decimal:
+def _cell(value: Value, for_spreadsheet: bool) -> str | int | Decimal:
     if value is None:
         return ""
     if isinstance(value, str):
-        return text_cell(value)
+        return text_cell(value) if for_spreadsheet or value.lstrip().startswith(_FORMULA_STARTS) else value
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, date):
@@ -45,14 +46,21 @@ def _cell(value: Value) -> str | int | Decimal:
     return int(number) if number == number.to_integral_value() else number
 
 
-def csv_chunks(titles: Sequence[str], rows: Iterable[Sequence[Value]]) -> Iterator[bytes]:
-    """Stream UTF-8, with the mark that Excel needs to know it. Numbers are never rounded, and None is blank."""
+def csv_chunks(
+    titles: Sequence[str], rows: Iterable[Sequence[Value]], *, for_spreadsheet: bool = True
+) -> Iterator[bytes]:
+    """Stream UTF-8. Numbers are never rounded, and None is blank.
+
+    A spreadsheet needs a byte order mark, and guards round text that it would convert. A program needs neither.
+    """
     buffer = io.StringIO()
-    buffer.write("\ufeff")
-    writer = csv.writer(buffer, quoting=csv.QUOTE_NONNUMERIC)
-    writer.writerow(map(text_cell, titles))
-    for row in rows:
-        writer.writerow(map(_cell, row))
+    if for_spreadsheet:
+        buffer.write("\ufeff")
+        writer = csv.writer(buffer, quoting=csv.QUOTE_NONNUMERIC)
+    else:
+        writer = csv.writer(buffer, lineterminator="\n")
+    for row in chain([titles], rows):
+        writer.writerow(_cell(value, for_spreadsheet) for value in row)
         if buffer.tell() >= CHUNK_CHARACTERS:
             yield buffer.getvalue().encode(errors="replace")
             buffer.seek(0)

@@ -6,9 +6,9 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError
 
 from factors.base.errors import InputError
+from factors.formats.library_listing import library_csv, library_text
 from factors.library import Library, Source, bundled_library
 from factors.library.browsing import Criteria, browse, read_substance_in_words
-from factors.library.catalogue import library_csv, library_text
 from factors.library.files import library_names
 
 
@@ -30,6 +30,9 @@ class Command(BaseCommand):
         parser.add_argument("words", nargs="*", help="words, a source's key, an SCC, a substance or a CAS number")
         parser.add_argument("--library", choices=library_names(), default="", help="list one publication only")
         parser.add_argument("--csv", action="store_true", help="print one row for each factor, as CSV")
+        parser.add_argument(
+            "--excel", action="store_true", help="the CSV, guarded so that CAS numbers do not become dates"
+        )
 
     def handle(self, *args: Any, **options: Any) -> None:
         library, words = bundled_library(), " ".join(options["words"]).strip()
@@ -39,8 +42,12 @@ class Command(BaseCommand):
             raise CommandError(error.message) from None
         if not sources:
             raise CommandError(f"No source matches '{words}'. Try a more general word, or give none to list them all.")
+        if options["csv"] or options["excel"]:
+            text = library_csv(sources, library.substances, for_spreadsheet=options["excel"])
+        else:
+            text = library_text(sources, library.substances)
         try:
-            self.stdout.write((library_csv if options["csv"] else library_text)(sources, library.substances))
+            self.stdout.write(text)
             self.stdout.flush()
         except BrokenPipeError:  # the reader, such as `head`, has all it wants
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -3,8 +3,9 @@ from typing import Any
 from django import forms
 
 from accounts.models import Agency
-from inventory.administration.forms import LineField, ProseField, role_field
+from inventory.administration.forms import LineField, role_field
 from inventory.models import Facility, FacilityAccess
+from ui.fields import ProseField
 
 
 class AccessRequestForm(forms.Form):

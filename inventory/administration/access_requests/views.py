@@ -6,6 +6,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_safe
 
 from accounts.http import SignedInRequest
+from accounts.models import Agency
 from inventory import permissions
 from inventory.administration.access_requests.forms import AccessRequestForm, ApprovalForm
 from inventory.administration.forms import ReasonForm
@@ -15,7 +16,7 @@ from ui.requests import paged, posted
 
 
 def ask(request: SignedInRequest) -> HttpResponse:
-    initial = {"agency": permissions.agencies_of(request.user).first(), "role": "preparer"}
+    initial = {"agency": Agency.objects.visible_to(request.user).first(), "role": "preparer"}
     form = AccessRequestForm(posted(request), initial=initial)
     if form.is_valid():
         if ratelimit.consume(request, action="request_access"):
@@ -35,7 +36,7 @@ def received(request: SignedInRequest, pk: int) -> HttpResponse:
         .alias(is_waiting=Q(status="waiting"))
         .order_by("-is_waiting", "-pk")
     )
-    return show(request, "access_requests/access_requests", agency, page=paged(request, rows))
+    return show(request, "access_requests/access_requests", agency, page=paged(request.GET, rows))
 
 
 def decide(request: SignedInRequest, pk: int, request_id: int) -> HttpResponse:

@@ -1,6 +1,7 @@
 from django import forms
 
-from inventory.administration.forms import LineField, ProseField, email_field
+from inventory.administration.forms import LineField, email_field
+from ui.fields import ProseField
 
 
 class AgreementForm(forms.Form):

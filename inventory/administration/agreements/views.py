@@ -22,7 +22,7 @@ def certifiers(request: SignedInRequest, pk: int) -> HttpResponse:
     rows = FacilityAccess.objects.filter(facility__agency=agency, role="certifier").annotate(agreed=Exists(agreed))
     rows = rows.select_related("user", "facility").order_by("agreed", "facility__name", "pk")
     search = SearchForm(request.GET)
-    page = paged(request, search.narrow(rows, "user__name", "user__email", "facility__name"))
+    page = paged(request.GET, search.narrow(rows, "user__name", "user__email", "facility__name"))
     return show(request, "agreements/agreements", agency, search=search, page=page)
 
 

@@ -4,8 +4,9 @@ from django import forms
 from django.core.exceptions import ValidationError
 from django.utils import timezone
 
-from inventory.administration.forms import LineField, ProseField, email_field
+from inventory.administration.forms import LineField, email_field
 from inventory.models import Facility
+from ui.fields import ProseField
 
 MOST_IDENTIFIERS = 20
 

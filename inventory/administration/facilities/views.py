@@ -23,7 +23,7 @@ def register(request: SignedInRequest, pk: int) -> HttpResponse:
     search = SearchForm(request.GET)
     certifiers = Prefetch("access", FacilityAccess.objects.filter(role="certifier").select_related("user"))
     rows = agency.facilities.select_related("closure").prefetch_related("other_identifiers", certifiers)
-    page = paged(request, search.narrow(rows, "name", "identifier", "other_identifiers__value"))
+    page = paged(request.GET, search.narrow(rows, "name", "identifier", "other_identifiers__value"))
     invited = agency.invitations.usable().filter(role="certifier").values_list("facility", flat=True)
     agreements = SignatureAgreement.objects.filter(facility__agency=agency, revoked_at=None)
     signable = set(agreements.values_list("facility", flat=True))

@@ -1,6 +1,6 @@
 from django import forms
 
-from inventory.administration.forms import ProseField
+from ui.fields import ProseField
 
 
 class ResetForm(forms.Form):

@@ -38,7 +38,7 @@ def everyone(request: SignedInRequest, pk: int) -> HttpResponse:
         staff=agency.memberships.select_related("user").annotate(has_app=_has_app("user")).order_by("user__name"),
         invitations=unanswered_at(agency).select_related("mail"),
         search=search,
-        page=paged(request, search.narrow(operators, "name", "email")),
+        page=paged(request.GET, search.narrow(operators, "name", "email")),
     )
 
 

@@ -2,7 +2,8 @@ from zoneinfo import available_timezones
 
 from django import forms
 
-from inventory.administration.forms import LineField, ProseField
+from inventory.administration.forms import LineField
+from ui.fields import ProseField
 
 
 def _zones() -> list[tuple[str, str]]:

@@ -3,7 +3,6 @@ from django.db.models import QuerySet
 
 from accounts import mail
 from accounts.models import Agency, User
-from inventory import permissions
 from inventory.administration.tabs import Tab, tabs_for
 
 register = template.Library()
@@ -16,7 +15,7 @@ def agencies_run_by(user: User) -> QuerySet[Agency]:
 
 @register.simple_tag
 def agency_requiring_mfa(user: User) -> Agency | None:
-    return permissions.agencies_requiring_mfa(user).first()
+    return Agency.objects.requiring_mfa_of(user).first()
 
 
 @register.simple_tag

@@ -17,7 +17,7 @@ from ui.requests import paged
 def history(request: SignedInRequest, pk: int) -> HttpResponse:
     # By facility, because the agency keeps its own part of the history while a correction is being drafted.
     report = get_object_or_404(Report.objects.filter(facility__in=Facility.objects.visible_to(request.user)), pk=pk)
-    page = paged(request, report_history(report, request.user))
+    page = paged(request.GET, report_history(report, request.user))
     if not page.paginator.count:
         raise Http404
     is_own = Report.objects.prepared_by(request.user).filter(pk=pk).exists()
@@ -31,5 +31,5 @@ def log(request: SignedInRequest, pk: int) -> HttpResponse:
     agency = administered_agency(request.user, pk)
     search = SearchForm(request.GET)
     events = search.narrow(agency_log(agency, request.user), "actor_name", "facility__name", "action", "note")
-    page = paged(request, events.select_related("facility", "report"))
+    page = paged(request.GET, events.select_related("facility", "report"))
     return show(request, "trail/log", agency, search=search, page=page, entries=[entry_for(event) for event in page])

@@ -71,7 +71,7 @@ def reset_obstacle(user: User, by: User) -> str:
     """Say why this administrator may not reset the user's authenticator, or give "" if they may."""
     if user == by:
         return "You cannot reset your own authenticator. Use a recovery code, or ask another administrator."
-    if permissions.agencies_of(user).exclude(pk__in=Agency.objects.administered_by(by)).exists():
+    if Agency.objects.visible_to(user).exclude(pk__in=Agency.objects.administered_by(by)).exists():
         return (
             f"{user} also works with an agency that you do not administer, and their authenticator guards that work "
             "too. Ask whoever runs this server to use the reset_authenticator command."
@@ -82,7 +82,7 @@ def reset_obstacle(user: User, by: User) -> str:
 @transaction.atomic
 def reset_authenticator(user: User, *, by: User | None, identity_check: str) -> None:
     """Remove a lost authenticator and its recovery codes. `by` is None for someone at the server's command line."""
-    agencies = list(permissions.agencies_of(user))
+    agencies = list(Agency.objects.visible_to(user))
     if by and (obstacle := reset_obstacle(user, by) or ("" if agencies else "They do not work with your agency.")):
         raise PermissionDenied(obstacle)
     if not user.has_authenticator:

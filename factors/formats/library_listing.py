@@ -1,10 +1,9 @@
 """The library as CSV and as plain text."""
 
-import csv
-import io
 import textwrap
 from collections.abc import Iterable, Iterator
 
+from factors.formats.tables.writing import Value, csv_chunks
 from factors.library.browsing import dashed_scc
 from factors.library.model import Factor, Source
 from factors.library.substances import SubstanceTable
@@ -22,7 +21,7 @@ def basis_of(factor: Factor, source: Source) -> str:
     return source.extra_activities.get(factor.activity, source.basis)
 
 
-def _record(source: Source, factor: Factor, substances: SubstanceTable) -> dict[str, object]:
+def _record(source: Source, factor: Factor, substances: SubstanceTable) -> dict[str, Value]:
     return factor.model_dump(mode="json") | {
         "source": source.key,
         "scc": " ".join(source.scc),
@@ -35,13 +34,11 @@ def _record(source: Source, factor: Factor, substances: SubstanceTable) -> dict[
     }
 
 
-def library_csv(sources: Iterable[Source], substances: SubstanceTable) -> str:
+def library_csv(sources: Iterable[Source], substances: SubstanceTable, *, for_spreadsheet: bool = False) -> str:
     """Give one row for each factor, with its value and unit as published, after errata."""
-    text = io.StringIO()
-    writer = csv.DictWriter(text, COLUMNS, extrasaction="ignore", lineterminator="\n")
-    writer.writeheader()
-    writer.writerows(_record(source, factor, substances) for source in sources for factor in source.factors)
-    return text.getvalue()
+    records = (_record(source, factor, substances) for source in sources for factor in source.factors)
+    rows = ([record[column] for column in COLUMNS] for record in records)
+    return b"".join(csv_chunks(COLUMNS, rows, for_spreadsheet=for_spreadsheet)).decode()
 
 
 def _remarks(factor: Factor, source: Source) -> Iterator[str]:
