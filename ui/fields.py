@@ -30,7 +30,7 @@ class DecimalField(forms.DecimalField):
     def __init__(self, *, unit: str = "", min_value: Decimal | int = 0, **options: Any) -> None:
         super().__init__(min_value=min_value, widget=number_input(unit=unit, signed=min_value < 0), **options)
 
-    def to_python(self, value: Any) -> Decimal | None:
+    def to_python(self, value: Any) -> Decimal | None:  # type: ignore[override]
         text = "" if value is None else str(value).strip()
         return read_number(text, signed=True) if text else None
 

@@ -3,6 +3,7 @@ from zoneinfo import ZoneInfo, available_timezones
 
 from django.core.exceptions import ValidationError
 from django.db import models
+from django.db.models import Q
 
 from accounts.declarations import default_declaration
 
@@ -15,22 +16,26 @@ def validate_time_zone(name: str) -> None:
         raise ValidationError("Enter a time zone as a region and city, such as Australia/Sydney or America/Chicago.")
 
 
+def _works_at(user: "User") -> Q:
+    return Q(pk__in=user.agency_memberships.values("agency"))
+
+
+def _reports_to(user: "User") -> Q:
+    return Q(pk__in=user.facility_access.values("facility__agency"))
+
+
 class AgencyQuerySet(models.QuerySet["Agency"]):
     def staffed_by(self, user: "User") -> "AgencyQuerySet":
         """Agencies where the user is a reviewer or an administrator."""
         return self.filter(memberships__user=user)
 
-    def reported_to_by(self, user: "User") -> "AgencyQuerySet":
-        """Agencies of the facilities where the user is a preparer or certifier."""
-        return self.filter(pk__in=user.facility_access.values("facility__agency"))
-
     def visible_to(self, user: "User") -> "AgencyQuerySet":
         """Agencies that the user works at or reports to, each once."""
-        return self.filter(pk__in=user.agency_memberships.values("agency")) | self.reported_to_by(user)
+        return self.filter(_works_at(user) | _reports_to(user))
 
     def requiring_mfa_of(self, user: "User") -> "AgencyQuerySet":
-        of_staff = self.filter(staff_need_mfa=True, pk__in=user.agency_memberships.values("agency"))
-        return of_staff | self.reported_to_by(user).filter(operators_need_mfa=True)
+        as_staff, as_operator = Q(staff_need_mfa=True) & _works_at(user), Q(operators_need_mfa=True) & _reports_to(user)
+        return self.filter(as_staff | as_operator)
 
     def administered_by(self, user: "User") -> "AgencyQuerySet":
         return self.filter(memberships__user=user, memberships__role="administrator")

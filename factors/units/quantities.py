@@ -87,6 +87,11 @@ def parse_quantity(text: str, ton: str | None = None) -> Quantity:
     return Quantity(value, parse_unit(re.sub(r"^[x×]\s*(?=1)", "", unit), ton))
 
 
+def quantity_text(number: str, unit: str) -> str:
+    """Write a quantity for `parse_quantity`, which needs an x before a unit such as `1000 gal`."""
+    return f"{number} x {unit}" if unit.startswith("1") else f"{number} {unit}"
+
+
 def parse_kelvin(text: str) -> Decimal:
     """Read a temperature such as `20 degC`, `68 °F` or `293 K`."""
     number, unit = split_quantity(text)

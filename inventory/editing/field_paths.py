@@ -43,7 +43,8 @@ class FieldPath(NamedTuple):
     def field_name(self) -> str:
         """Give a form field's name that is safe in HTML and differs for every place."""
         process = re.sub(r"[^A-Za-z0-9]", lambda found: f"_{ord(found[0]):x}_", self.process)
-        return f"{process}--" * bool(process) + self.path.replace(".", "-")
+        path = self.path.replace(".", "-")
+        return f"{process}--{path}" if process else path
 
     def _root(self, content: Content) -> Any:
         return entry_with_id(content, "processes", self.process) if self.process else content

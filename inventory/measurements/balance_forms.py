@@ -118,7 +118,8 @@ class FuelAnalysisForm(StreamsForm):
     def starting_entry(self) -> Content:
         entry = dict(super().starting_entry())
         single = {"amount": entry.pop("fuel", None), "content": entry.pop("content", None)}
-        return entry | {"batches": [single] * any(single.values()) + entry.get("batches", [])}
+        batches = entry.get("batches", [])
+        return entry | {"batches": [single, *batches] if any(single.values()) else batches}
 
     def build(self) -> None:
         element = None if "element" in self.entry else _USUAL_ELEMENT.get(self.substance.formula)

@@ -135,7 +135,9 @@ class EntryForm(DraftForm):
         """
         stored = self.entry.get(name) or start
         posted = self.data.get(f"{name}-count", "")[:4]
-        count = (int(posted) if posted.isdecimal() else len(stored)) + (self.growing == name)
+        count = int(posted) if posted.isdecimal() else len(stored)
+        if self.growing == name:
+            count += 1
         count = max(1, min(count, max(most, len(stored))))
         rows = Rows(name, title, noun, hint, count < most)
         for index in range(count):

@@ -41,7 +41,7 @@ def material_rows(results: Results) -> Rows:
 def limit_row(results: Results, limit: Limit) -> tuple[str, str]:
     oxygen = "" if limit.oxygen is None else f" at {limit.oxygen}% oxygen"
     kind = LIMIT_KINDS[limit.kind].lower() if limit.kind else ""
-    details = (_plain(limit.limit) + oxygen, kind, "enforceable" * limit.enforceable, limit.condition)
+    details = (_plain(limit.limit) + oxygen, kind, "enforceable" if limit.enforceable else "", limit.condition)
     place = results.label(limit.process) if limit.process else "the whole facility"
     return f"{_name(results, limit.substance)} from {place}", "; ".join(filter(None, details))
 

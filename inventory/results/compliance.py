@@ -29,11 +29,17 @@ STANDINGS = {
 }
 
 
+def _sign(reading: Reading) -> str:
+    if reading.status == "unknown" or reading.ceiling is not None:
+        return "≥ "
+    return "≤ " if reading.upper_bound else ""
+
+
 def _reading(reading: Reading) -> Context:
     return {
         "label": reading.label,
         "value": "" if reading.value is None else beside(reading.value, reading.limit),
-        "sign": "≥ " if reading.status == "unknown" or reading.ceiling is not None else "≤ " * reading.upper_bound,
+        "sign": _sign(reading),
         "limit": f"{figure(reading.limit)} {reading.unit}",
         "crosses": reading.range_crosses,
         "bar": threshold_bar(reading),

@@ -39,7 +39,8 @@ class Summary:
 
     def _row(self, span: Span) -> dict[str, str]:
         available, uncovered = span.availability_percent, span.count(State.UNCOVERED)
-        mass = "No data" if span.kg is None else "≥ " * bool(uncovered) + figure(self.program.in_mass_unit(span.kg))
+        sign = "≥ " if uncovered else ""
+        mass = "No data" if span.kg is None else sign + figure(self.program.in_mass_unit(span.kg))
         return {
             "month": f"{span.start:%b %Y}",
             "mass": mass,

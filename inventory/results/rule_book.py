@@ -64,7 +64,7 @@ def _threshold(program: Program, rule: Rule, year: int) -> Entry:
         lines.append(f"Judged for: {'each hazardous air pollutant' if rule.each == 'hap' else _names(rule.each)}.")
     lines.append(rule.consequence + (f" {cycle_sentence(rule.cycle, year)}" if rule.cycle else ""))
     lines += [f"It makes these reportable: {_names(rule.reportable)}."] if rule.reportable else []
-    return Entry(rule.name, lines + [rule.note] * bool(rule.note), rule)
+    return Entry(rule.name, [*lines, rule.note] if rule.note else lines, rule)
 
 
 def _kilns(rule: KilnRule) -> Iterator[Entry]:
@@ -112,7 +112,9 @@ def _figures(program: Program, year: int) -> Iterator[Entry]:
         if gases := fuel.gases:
             factors = "; ".join(f"{gas} {figure(value, 10)}" for gas, value in gases.kg_per_mmbtu.items())
             yield Entry(
-                fuel.name, [f"{_amount(gases.heating_value)}{', dry' * gases.dry}.", f"In kg/MMBtu: {factors}."], gases
+                fuel.name,
+                [f"{_amount(gases.heating_value)}{', dry' if gases.dry else ''}.", f"In kg/MMBtu: {factors}."],
+                gases,
             )
     yield Entry(
         "Mass of a brick", [f"{_amount(program.brick_mass.value)}, unless the site gives its own."], program.brick_mass

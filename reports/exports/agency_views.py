@@ -84,7 +84,8 @@ def _jobs(agency: Agency) -> QuerySet[Job]:
 
 def _title(agency: Agency, job: Job) -> str:
     year = Facility(agency=agency).program.year_label(job.arguments["year"])
-    return f"{'Check for ' * (job.arguments['mode'] == 'check')}{FORMATS[job.arguments['key']].title}, {year}"
+    title = f"{FORMATS[job.arguments['key']].title}, {year}"
+    return f"Check for {title}" if job.arguments["mode"] == "check" else title
 
 
 def _page(request: SignedInRequest, agency: Agency, template: str, **context: Any) -> HttpResponse:
@@ -140,6 +141,6 @@ def file(request: SignedInRequest, pk: int, job_id: UUID, part: str) -> FileResp
     if not path or not default_storage.exists(path):
         raise Http404
     ending = FORMATS[job.arguments["key"]].ending if part == "file" else "remarks.csv"
-    partial = "partial-" * bool(part == "file" and (job.result or {})["held_back"])
+    partial = "partial-" if part == "file" and (job.result or {})["held_back"] else ""
     name = f"{agency.slug}-{job.arguments['year']}-{partial}{ending}"
     return own_file(name, default_storage.open(path))

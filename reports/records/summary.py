@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, NamedTuple
 
+from django.template.defaultfilters import pluralize
+
 from factors.base.errors import InputError
 from factors.document import Control, Process
 from factors.formats.exports.codes import EIS_LABELS
@@ -155,7 +157,7 @@ def headlines(record: FrozenRecord, results: Results) -> list[Headline]:
     found = []
     for total in filter(None, map(record.inventory.total, record.program.headline)):
         has_figure, gaps = total.kg is not None, len(total.missing)
-        note = f"No figure for {gaps} process{'es' * (gaps > 1)}" if gaps and has_figure else ""
+        note = f"No figure for {gaps} process{pluralize(gaps, 'es')}" if gaps and has_figure else ""
         unit = record.program.mass_label if has_figure else ""
         found.append(Headline(total.substance, total.name, results.mass(total), unit, note, results.row(total).url))
     return found

@@ -8,6 +8,7 @@ from django.db import models
 from django.db.models import Case, Exists, OuterRef, Q, QuerySet, Subquery, Value, When
 from django.db.models.fields.json import KT
 from django.db.models.functions import Coalesce
+from django.template.defaultfilters import pluralize
 
 from inventory.models import Facility, Report
 from reports.models import Review, Season, Submission
@@ -128,7 +129,7 @@ class Position:
     @property
     def countdown(self) -> str:
         days = self.days_left
-        span = f"{abs(days):,} day{'s' * (abs(days) != 1)}"
+        span = f"{abs(days):,} day{pluralize(abs(days))}"
         return "due today" if days == 0 else f"{span} left" if days > 0 else f"{span} overdue"
 
     @property

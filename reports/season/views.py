@@ -27,7 +27,8 @@ YEARS_OFFERED = 12
 def _years(agency: Agency) -> range:
     """The years that can be opened, latest first: from the one in progress backwards."""
     today = timezone.localdate(timezone=agency.zone)
-    current = today.year + (program_named(agency.program).period_dates(today.year)[1] < today)
+    _, last_day = program_named(agency.program).period_dates(today.year)
+    current = today.year + 1 if last_day < today else today.year
     return range(current, current - YEARS_OFFERED, -1)
 
 

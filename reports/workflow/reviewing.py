@@ -80,7 +80,7 @@ def accept(
         status=Amendment.Status.ACCEPTED, closed_at=review.decided_at
     )
     audit.record(
-        report, reviewer, "report.accepted", note=f"Version {submission.version}{', in bulk' * in_bulk}", at=at
+        report, reviewer, "report.accepted", note=f"Version {submission.version}{', in bulk' if in_bulk else ''}", at=at
     )
     if notify:
         tell_operator(f"accepted:{submission.pk}", "accepted", submission, is_amendment=bool(review.amendment_id))

@@ -13,7 +13,7 @@ from factors.engine.methods.gas import ATMOSPHERE_KPA, StackGas, check_reference
 from factors.library.substances import Substance
 from factors.results.figures import Step
 from factors.units.parsing import parse_unit
-from factors.units.quantities import ZERO_CELSIUS_K, Quantity
+from factors.units.quantities import ZERO_CELSIUS_K, Quantity, quantity_text
 
 # A condition that has its own column is converted at these values, and each reading is then corrected from them.
 _NOMINAL = {"moisture": Decimal(0), "temperature": f"{ZERO_CELSIUS_K} K", "pressure": f"{ATMOSPHERE_KPA} kPa"}
@@ -48,7 +48,7 @@ def _of_concentration(
     check_reference_temperature(estimate)
     logged = [name for name in CONDITIONS if getattr(layout, name)]
     given = {name: _NOMINAL[name] if name in logged else getattr(layout, f"fixed_{name}") for name in CONDITIONS}
-    flow = f"1 {'x ' * layout.flow.unit.startswith('1')}{layout.flow.unit}"
+    flow = quantity_text("1", layout.flow.unit)
 
     def rate(steps: list[Step], **changes: object) -> Decimal:
         sample = GasSample.model_construct().model_copy(

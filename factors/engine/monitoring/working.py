@@ -13,7 +13,7 @@ from factors.engine.monitoring.hours import FILL_RULE, Span, State, paired_with_
 from factors.library.substances import Substance
 from factors.results.figures import ZERO, Status, Step
 from factors.units.display import figure
-from factors.units.quantities import Quantity, quantity
+from factors.units.quantities import Quantity, quantity, quantity_text
 
 LOW_AVAILABILITY_PERCENT = 95  # 40 CFR 60.7(d) asks for a full report from 5% downtime
 _HOURS_TOLERANCE = Decimal("0.05")
@@ -88,7 +88,7 @@ def site_factor(context: ProcessContext, estimate: Monitoring) -> tuple[Quantity
     kg, made, hours = paired_with_production(series)
     if made and estimate.layout.production:
         unit = production_unit(context, estimate.layout.production.unit)[0]
-        sample = GasSample(production=f"{made / hours:.15g} {'x ' * unit.startswith('1')}{unit}/h")
+        sample = GasSample(production=quantity_text(f"{made / hours:.15g}", f"{unit}/h"))
         factor = per_unit_of_activity(context, sample, kg / hours)
         template = "{} kg ÷ {} = {}, over the {} with both (NPI manual, equation 8)"
         return factor, Step("Per unit of activity", template, (kg, quantity(made, unit), factor, _hours(hours)))
@@ -128,8 +128,8 @@ def _quality_findings(series: Series, year: Span, name: str) -> dict[str, str]:
             "missing data, not zero. Check the column, or estimate it another way."
         )
     elif substitutes := year.count(State.FILLED, State.SUBSTITUTED):
-        ways = [f"{year.count(State.FILLED):,} filled at {FILL_RULE}"] * bool(year.count(State.FILLED))
-        ways += [f"{year.count(State.SUBSTITUTED):,} substituted in the file"] * bool(year.count(State.SUBSTITUTED))
+        words = {State.FILLED: f"filled at {FILL_RULE}", State.SUBSTITUTED: "substituted in the file"}
+        ways = [f"{year.count(state):,} {how}" for state, how in words.items() if year.count(state)]
         found["monitoring-gaps-filled"] = f"{name} was not measured in {_hours(substitutes)}: {'; '.join(ways)}."
         if (available := year.availability_percent or ZERO) <= LOW_AVAILABILITY_PERCENT:
             found["monitoring-low-availability"] = (

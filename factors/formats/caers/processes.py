@@ -107,7 +107,8 @@ def carry_process(carried: ImportedProcess, process: Row) -> None:
     done = throughput(period) if period else None
     if not period or not done or not (emissions := _emissions(carried, period, done, label)):
         stopped = process.code("operatingStatusCode") in ("PS", "TS")
-        carried.lost.append(f"{label}: the process, which {'is shut down and ' * stopped}has no emissions to carry.")
+        why = "is shut down and has no emissions to carry" if stopped else "has no emissions to carry"
+        carried.lost.append(f"{label}: the process, which {why}.")
         return
     if done.as_filed and not done.activity:
         carried.lost.append(f"{label}: its throughput, {done.as_filed}, which Fluebook cannot read.")

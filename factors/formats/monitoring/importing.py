@@ -31,7 +31,9 @@ def _columns(layout: Layout, channels: Sequence[Channel]) -> Iterator[tuple[str,
 def _open(context: ProcessContext, log: Log, layout: Layout, channels: list[Channel]) -> Reduction:
     named = [log.index(title, field) for title, field in _columns(layout, channels)]
     cells, stamps = of_one_unit(*timed_rows(read_cells(log, [0, *named]), layout), layout)
-    numeric = [channel.column for channel in channels] + [layout.operating] * (layout.operating_as != "status")
+    numeric = [channel.column for channel in channels]
+    if layout.operating_as != "status":
+        numeric.append(layout.operating)
     mark = layout.decimal or cells.decimal_mark(log.index(title) for title in numeric if title)
     document = context.plant.document
     start = datetime.combine(context.plant.program.period_dates(document.year, document.period)[0], time())
@@ -87,7 +89,9 @@ def import_file(
     done: dict[int, Monitoring] = {}
     for (place, layout), plan in plans.items():
         progress(10 + 85 * len(done) // len(estimates), "Reading the rows")
-        needed = {"production"} | {name for *_, found in plan for name in (*found.powers, *["flow"] * found.needs_flow)}
+        needed = {"production"} | {name for *_, found in plan for name in found.powers}
+        if any(found.needs_flow for *_, found in plan):
+            needed.add("flow")
         channels = [channel for _, _, channel, _ in plan] + [getattr(layout, name) for name in sorted(needed)]
         file = _open(context, logs[place], layout, list(filter(None, channels)))
         for position, estimate, channel, conversion in plan:

@@ -82,7 +82,7 @@ class Reduction:
                 readings.values = (low + (readings.values - 1) * (high - low)) / float(ZERO_CELSIUS_K)
         impossible = (readings.values < _POSSIBLE[name][0]) | (readings.values > _POSSIBLE[name][1])
         if (impossible & (self.shares > 0)).sum() > (self.shares > 0).sum() / 2:
-            fix = "Check its unit." + " It must be absolute, not gauge." * (name == "pressure")
+            fix = "Check its unit. It must be absolute, not gauge." if name == "pressure" else "Check its unit."
             raise InputError(f"Most of '{channel.column}' cannot be a stack's {name}. {fix}", f"layout.{name}.unit")
         readings.values[impossible] = np.nan
         readings.oddities["sentinel"] |= impossible

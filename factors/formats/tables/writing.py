@@ -12,6 +12,7 @@ Value = str | int | float | Decimal | date | None
 
 CHUNK_CHARACTERS = 64_000
 _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
+_NEGATIVE_NUMBER = re.compile(r"-[0-9]+(\.[0-9]+)?")
 _SURVIVES_AS_NUMBER = re.compile(r"0|[1-9][0-9]{0,10}")
 _MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}"
 # Text that a spreadsheet would turn into a number, date, time or truth value. It can hold no quote or bracket.
@@ -35,7 +36,8 @@ def _cell(value: Value, for_spreadsheet: bool) -> str | int | Decimal:
     if value is None:
         return ""
     if isinstance(value, str):
-        return text_cell(value) if for_spreadsheet or value.lstrip().startswith(_FORMULA_STARTS) else value
+        could_run = value.lstrip().startswith(_FORMULA_STARTS) and not _NEGATIVE_NUMBER.fullmatch(value)
+        return text_cell(value) if for_spreadsheet or could_run else value
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, date):

@@ -63,7 +63,9 @@ class Grids:
         if layout.shape == "questions":
             answer = Heading(sheets.ANSWER, 16 if layout.yearly else 60, "answer")
             asked = [Heading(sheets.QUESTION, 34, "aid"), answer, Heading(sheets.ANSWER_UNIT, 14, "text")]
-            return asked + [Heading("Last year", 20, "aid")] * (layout.yearly and bool(self.before))
+            if layout.yearly and self.before:
+                asked.append(Heading("Last year", 20, "aid"))
+            return asked
         headings, fields = [], list(layout.fields)
         if layout.is_linked:
             headings += [*self._headings_of(LINK), Heading(sheets.PROCESS_NAME, 28, "aid")]
@@ -77,7 +79,8 @@ class Grids:
         if layout is MONTHS and self.before:
             headings.append(Heading("Last year", 20, "aid"))
         if layout.shape == "entries":
-            headings += [Heading(sheets.DETAIL_UNIT, 12, "aid")] * (layout.path == "parameters")
+            if layout.path == "parameters":
+                headings.append(Heading(sheets.DETAIL_UNIT, 12, "aid"))
             headings += self._headings_of(CODE)
         return headings
 

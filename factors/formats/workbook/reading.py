@@ -44,7 +44,9 @@ def _columns(layout: Layout, fields: list[Field]) -> list[Column]:
     if layout.shape == "questions":
         needed, aids = [sheets.QUESTION, sheets.ANSWER, sheets.ANSWER_UNIT], ["Last year"]
     else:
-        needed = [LINK.title] * layout.is_linked + [CODE.title] * (layout.shape == "entries")
+        needed = [LINK.title] if layout.is_linked else []
+        if layout.shape == "entries":
+            needed.append(CODE.title)
         needed += [field.title for field in fields] + [field.unit_column for field in fields if field.kind == "amount"]
         aids = [sheets.PROCESS_NAME, sheets.HINT, sheets.DETAIL_UNIT, "Last year"]
         aids += [field.last_year_column for field in fields if field.yearly]

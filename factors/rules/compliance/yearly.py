@@ -103,7 +103,8 @@ def rolling(inputs: RuleInputs, limit: PermitLimit, subject: Subject, results: l
     for count in range(1, 12):
         kg = sum((this.months[m] for m in order[:count]), ZERO) + sum((before.months[m] for m in order[count:]), ZERO)
         windows.append(kg)
-        found.working.append(Step(f"To {month_name[order[count - 1]]}", "{}{} kg", ("at least " * bool(undated), kg)))
+        template = "at least {} kg" if undated else "{} kg"
+        found.working.append(Step(f"To {month_name[order[count - 1]]}", template, (kg,)))
     found.working.append(Step(f"To {month_name[order[-1]]}", "{} kg", (whole,)))
     found.value, found.ceiling = max(*windows, whole), max(max(windows) + undated, whole)
     if undated:

@@ -62,3 +62,9 @@ def test_the_docs_tables_match_the_library():
     page = (ROOT / "docs/factor-sources.md").read_text(encoding="utf-8")
     assert page.count("<!-- table: ") == 3
     assert page == refreshed(page, bundled_library()), "Run: python -m factors.library.coverage docs/factor-sources.md"
+
+
+def test_only_the_csv_for_a_spreadsheet_guards_cas_numbers():
+    plain, guarded = listed("--csv", "frit"), listed("--excel", "frit")
+    assert plain.startswith("source,scc,") and ",7439-92-1," in plain
+    assert guarded.startswith('\ufeff"source","scc",') and ',"=""7439-92-1""",' in guarded

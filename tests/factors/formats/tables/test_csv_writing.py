@@ -59,3 +59,8 @@ def test_not_a_number_is_refused():
 
 def test_rows_are_streamed():
     assert next(csv_chunks(["n"], ([n] for n in count()))).startswith(b'\xef\xbb\xbf"n"\r\n0\r\n1\r\n')
+
+
+def test_csv_for_a_program_is_plain_but_still_holds_no_formula():
+    rows = [["0028", "-0.05", "=1+1", "-1+1"]]
+    assert b"".join(csv_chunks(list("abcd"), rows, for_spreadsheet=False)) == b"a,b,c,d\n0028,-0.05,'=1+1,'-1+1\n"
