@@ -11,6 +11,7 @@ from factors.library import Library
 from factors.programs import Program
 from factors.results.figures import Verdict
 from factors.results.inventory import Inventory
+from factors.units.percentages import down_to_tenths
 
 # Every figure is piecewise linear in production, so one small step gives its slope.
 _STEP = Decimal("0.001")
@@ -34,6 +35,11 @@ class Gauge:
 class Headroom:
     gauge: Gauge
     percent: Decimal | None  # more production, everywhere alike. None: the figure does not move with production
+
+    @property
+    def rounded_percent(self) -> Decimal | None:
+        """Round down, past the arithmetic's noise, so as never to promise more room than there is."""
+        return None if self.percent is None else down_to_tenths(round(self.percent, 6))
 
 
 def verdict_name(verdict: Verdict, inventory: Inventory) -> str:

@@ -15,6 +15,7 @@ from factors.programs import Program
 from factors.results.figures import Total
 from factors.results.inventory import Inventory
 from factors.units.display import BOUND_SIGNS, figure, listing
+from factors.units.percentages import change_text, percent_change
 
 NO_FIGURE = "No figure"
 
@@ -31,14 +32,11 @@ class Move(StrictModel):
 
     @property
     def percent(self) -> Decimal | None:
-        """Give the change, where both sides have a figure. No figure is not zero."""
-        if not self.before_value or self.after_value is None:
-            return None
-        return 100 * (self.after_value - self.before_value) / self.before_value
+        return percent_change(self.before_value, self.after_value)
 
     @property
     def change(self) -> str:
-        return f"{'+' if percent > 0 else '−'}{figure(abs(percent), 3)}%" if (percent := self.percent) else ""
+        return change_text(self.percent, 3)
 
 
 class _Standing(NamedTuple):

@@ -11,6 +11,7 @@ from factors.engine.activity import process_activities, read_activity
 from factors.engine.amounts import Activity
 from factors.engine.context import Plant, ProcessContext
 from factors.units.parsing import parse_unit
+from factors.units.percentages import fraction_of
 from factors.units.quantities import quantity
 
 
@@ -25,7 +26,7 @@ class Movement:
 
     @property
     def ratio(self) -> Decimal | None:
-        return self.after / self.before if self.before else None
+        return fraction_of(self.after, self.before)
 
 
 def movement(was: Activity, now: Activity) -> Movement | None:

@@ -6,6 +6,7 @@ from typing import Literal
 
 from factors.base.schema import Number
 from factors.results.figures import ZERO, Medium
+from factors.units.percentages import percent_change
 
 Cause = Literal["activity", "method", "controls", "processes"]
 CAUSES: dict[Cause, str] = {
@@ -42,4 +43,4 @@ class Change:
 
     @property
     def percent(self) -> Decimal | None:
-        return 100 * self.difference_kg / self.before_kg if self.before_kg and self.after_kg is not None else None
+        return percent_change(self.before_kg, self.after_kg)

@@ -11,6 +11,7 @@ from factors.formats.tables.upload import Upload
 from factors.formats.workbook.layout import value_at
 from factors.results.figures import Total
 from factors.units.display import figure
+from factors.units.percentages import percent_change
 from inventory.administration.trail.wording import Change, entry_for
 from inventory.audit import differences
 from inventory.drafts import edit_draft, fingerprint, replace_with, stored_form
@@ -50,7 +51,10 @@ def _difference(before: Total | None, after: Total | None) -> str:
         return "No change"
     if old is None or new is None:
         return "New" if old is None else "No figure left"
-    return f"{'Up' if new > old else 'Down'} {figure(abs(new - old) / old * Decimal(100), 3)}%" if old else "Up from 0"
+    percent = percent_change(old, new)
+    if percent is None:
+        return "Up from 0"
+    return f"{'Up' if percent > 0 else 'Down'} {figure(abs(percent), 3)}%"
 
 
 def _figures(draft: Draft) -> dict[tuple[str, str], Total]:

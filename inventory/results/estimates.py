@@ -8,11 +8,10 @@ from typing import Any
 from factors.engine.methods.catalogue import TECHNIQUES
 from factors.engine.release_points import by_release_point
 from factors.results.figures import Bound, Line, Total, TransferLine, combined_bound
+from factors.results.ranges import range_end
 from factors.units.display import BOUND_SIGNS, figure
 from inventory.results.monitored_year import Summary, summaries_of
 from inventory.results.presenter import Contribution, Results, Row
-
-RANGE_DIGITS = 2  # an indicative range does not merit more
 
 
 @dataclass(frozen=True)
@@ -29,7 +28,8 @@ class UncertaintyRow:
 def certainty(results: Results, total: Total) -> UncertaintyRow | None:
     if total.low_kg is None or total.high_kg is None or not total.kg:
         return None
-    low, high = (figure(rounded_outward(results, total.kg, end)) for end in (total.low_kg, total.high_kg))
+    unit = results.program.mass_unit
+    low, high = (figure(range_end(total.kg, end, unit)) for end in (total.low_kg, total.high_kg))
     return UncertaintyRow(
         row=results.row(total),
         range=f"{low} to {high}",
@@ -37,13 +37,6 @@ def certainty(results: Results, total: Total) -> UncertaintyRow | None:
         techniques=", ".join(TECHNIQUES[technique][1].lower() for technique in total.techniques).capitalize(),
         measure_next=total.measure_next and results.label(total.measure_next),
     )
-
-
-def rounded_outward(results: Results, kg: Decimal, end: Decimal) -> Decimal:
-    """Round one end of a range away from the figure, so that the range shown still holds it."""
-    value = results.program.in_mass_unit(end)
-    step = Decimal(1).scaleb(value.adjusted() - RANGE_DIGITS + 1)
-    return value.quantize(step, "ROUND_DOWN" if end < kg else "ROUND_UP") if value else value
 
 
 def certainties(results: Results) -> list[tuple[str, list[UncertaintyRow]]]:

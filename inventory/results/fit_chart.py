@@ -12,7 +12,7 @@ from factors.engine.methods.predictive import fit_tests
 from factors.library.substances import bundled_substances
 from factors.results.figures import Line
 from factors.units.display import figure
-from factors.units.quantities import quantity
+from factors.units.series import converter
 from inventory.results.presenter import Results
 
 LEFT, RIGHT, TOP, BOTTOM = 64, 384, 30, 196
@@ -40,9 +40,9 @@ def fit_chart(results: Results, line: Line) -> SafeString:
     except InputError:
         return SafeString()
     unit = "lb/h" if results.program.unit_system == "us" else "kg/h"
-    per_kg = quantity(1, "kg/h").to(unit)
-    seen, fitted = ([rate * per_kg for rate in rates] for rates in (fit.observed, fit.fitted))
-    error, single = fit.standard_error * per_kg, len(model.variables) == 1
+    in_unit = converter("kg/h", unit)
+    seen, fitted = ([in_unit(rate) for rate in rates] for rates in (fit.observed, fit.fitted))
+    error, single = in_unit(fit.standard_error), len(model.variables) == 1
     across = [test.values[0] for test in model.tests] if single else fitted
     xs = min(across), max(across)
     ys = min(*seen, min(fitted) - error), max(*seen, max(fitted) + error)

@@ -1,7 +1,6 @@
 """A monitored year ready to print. It needs only the document, so a submission can show it too."""
 
 from dataclasses import dataclass
-from decimal import Decimal
 from functools import cached_property
 
 from django.utils.safestring import SafeString
@@ -13,6 +12,7 @@ from factors.engine.monitoring.working import oddities_of
 from factors.library.substances import Substance, bundled_substances
 from factors.programs import Program
 from factors.units.display import figure
+from factors.units.percentages import down_to_tenths
 from factors.units.quantities import quantity
 from inventory.results.monitored_year_chart import NARROW, year_chart
 
@@ -49,7 +49,7 @@ class Summary:
             "filled": f"{span.count(State.FILLED, State.SUBSTITUTED):,}",
             "uncovered": f"{uncovered:,}",
             # Rounded down, so that one missing hour never shows as 100%.
-            "availability": "–" if available is None else f"{Decimal(int(available * 10)) / 10}%",
+            "availability": "–" if available is None else f"{figure(down_to_tenths(available))}%",
         }
 
     @cached_property

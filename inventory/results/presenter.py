@@ -13,6 +13,7 @@ from factors.results.figures import Line, Total, Verdict
 from factors.results.findings import ListedFinding, catalogue
 from factors.results.inventory import Inventory
 from factors.units.display import BOUND_SIGNS, figure, listing
+from factors.units.percentages import fraction_of, share_text
 
 NEAR_SHARE = Decimal("0.1")  # a substance further from its line than this is folded away
 MOST_NAMED = 4
@@ -68,7 +69,7 @@ class Contribution:
     def percent(self) -> str:
         if self.share is None:
             return ""
-        return "under 0.1%" if 0 < self.share < Decimal("0.001") else f"{figure(self.share * 100, 3)}%"
+        return "under 0.1%" if 0 < self.share < Decimal("0.001") else share_text(self.share)
 
 
 @dataclass(frozen=True)
@@ -197,7 +198,7 @@ class Results:
             amount=self.mass(line),
             point=self.number(line.point_kg),
             fugitive=self.number(line.fugitive_kg),
-            share=line.kg / total.kg if line.kg is not None and total and total.kg else None,
+            share=fraction_of(line.kg, total.kg if total else None),
             url=self.url("working", **place, potential="yes" if potential else ""),
             by_factor=self.number(line.library_kg),
         )

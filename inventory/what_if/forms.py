@@ -8,6 +8,7 @@ from django.http import QueryDict
 
 from factors.analysis.what_if import ProcessChange, Scenario, other_fuels
 from factors.document import Control
+from factors.units.percentages import multiplier_for
 from inventory.editing.draft import Draft
 from ui.fields import DecimalField
 
@@ -21,7 +22,7 @@ def _percent(label: str, low: int, high: Decimal | int, **options: Any) -> Decim
 
 
 def _ratio(percent: Decimal | None) -> Decimal:
-    return 1 + (percent or Decimal(0)) / 100
+    return multiplier_for(percent or Decimal(0))
 
 
 class WhatIfForm(forms.Form):

@@ -1,6 +1,5 @@
 """Trying changes on a scratch copy. Nothing here is saved."""
 
-from decimal import ROUND_DOWN, Decimal
 from typing import Any
 
 from django.http import HttpResponse
@@ -62,10 +61,9 @@ def _tried(draft: Draft, scenario: Scenario) -> dict[str, Any]:
     }
 
 
-def _room(room: Headroom, percent: Decimal) -> dict[str, str]:
+def _room(room: Headroom) -> dict[str, str]:
     gauge = room.gauge
-    percent = round(percent, 6).quantize(Decimal("0.1"), ROUND_DOWN)  # never promise more room than there is
-    more = f"{'At most ' if gauge.is_floor else ''}{percent:,}%"
+    more = f"{'At most ' if gauge.is_floor else ''}{room.rounded_percent:,}%"
     now = f"{'≥ ' if gauge.is_floor else ''}{figure(gauge.value)} of {figure(gauge.limit)} {gauge.unit}"
     return {"name": gauge.name, "label": gauge.label, "now": now, "more": more}
 
@@ -77,9 +75,7 @@ def try_changes(request: SignedInRequest, pk: int) -> HttpResponse:
     context: dict[str, Any] = {"heading": "What if?", "form": form, **navigation(draft.results)}
     if draft.inventory.lines and not draft.inventory.input_errors:
         rooms = headroom(draft.document, draft.library, draft.program)
-        near = [
-            _room(room, room.percent) for room in rooms if room.percent is not None and room.percent <= FURTHEST_PERCENT
-        ]
+        near = [_room(room) for room in rooms if room.percent is not None and room.percent <= FURTHEST_PERCENT]
         context |= {"ready": True, "rooms": near}
         context |= _tried(draft, form.scenario()) if form.is_valid() else {}
     return editing.page(request, draft, "what_if/what_if", **context)

@@ -6,6 +6,7 @@ from decimal import Decimal
 from factors.programs import Program
 from factors.results.figures import Bound, Status, combined_bound
 from factors.units.display import BOUND_SIGNS, figure
+from factors.units.series import from_float
 from reports.totals.sums import Row
 
 
@@ -22,7 +23,7 @@ def _of(number: int, one: str, many: str) -> str:
 
 
 def _figure(program: Program, kg: float, bound: str) -> tuple[str, Decimal]:
-    value = program.in_mass_unit(Decimal(f"{kg:.14g}"))
+    value = program.in_mass_unit(from_float(kg))
     return f"{BOUND_SIGNS[bound]}{figure(value)}", value
 
 

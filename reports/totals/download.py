@@ -1,7 +1,6 @@
 """The totals in force as CSV: one row for each facility, year, substance and medium."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 
 from django.db.models import QuerySet
 from django.http import StreamingHttpResponse
@@ -9,6 +8,7 @@ from django.http import StreamingHttpResponse
 from factors.formats.tables.writing import Value, csv_chunks
 from factors.programs import Program
 from factors.results.figures import Status
+from factors.units.series import float_converter
 from reports.models import SubmittedTotal
 from reports.totals.pages import Pages
 from reports.totals.sums import YEAR
@@ -31,10 +31,10 @@ _QUALIFIERS = {"": "", "lower": "At least", "upper": "At most", "mixed": "Approx
 
 
 def _rows(totals: QuerySet[SubmittedTotal], program: Program) -> Iterator[list[Value]]:
-    per_kg = program.in_mass_unit(Decimal(1))
+    in_mass_unit = float_converter("kg", program.mass_unit)
     unit = program.mass_label
     for *naming, status, bound, kg in totals.values_list(*_COLUMNS.values(), "status", "bound", "kg").iterator():
-        amount = None if kg is None else Decimal(f"{kg * float(per_kg):.14g}")
+        amount = None if kg is None else in_mass_unit(kg)
         yield [*naming, Status(status).label, _QUALIFIERS[bound], amount, unit, kg]
 
 

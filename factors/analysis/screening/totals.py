@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from factors.results.figures import Total
 from factors.results.inventory import Inventory
+from factors.units.percentages import percent_change
 
 
 class TotalPair(NamedTuple):
@@ -19,10 +20,8 @@ class TotalPair(NamedTuple):
 
     @property
     def percent(self) -> Decimal | None:
-        """Give the change, where both have a figure. No figure is not zero."""
-        if not (self.before and self.before.kg and self.after) or self.after.kg is None:
-            return None
-        return 100 * (self.after.kg - self.before.kg) / self.before.kg
+        before, after = (total.kg if total else None for total in (self.before, self.after))
+        return percent_change(before, after)
 
 
 def paired_totals(before: Inventory, after: Inventory) -> list[TotalPair]:
