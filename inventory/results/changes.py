@@ -9,12 +9,13 @@ from django.utils.safestring import SafeString
 
 from factors.results.changes import CAUSES, Change
 from factors.results.figures import ZERO
-from factors.units.display import figure
+from factors.units.percentages import change_text
 from inventory.results.presenter import Results
+from ui.bars import THINNEST, WIDTH
 
-WIDTH, ROW_HEIGHT, THINNEST = 400, 36, 2
+ROW_HEIGHT = 36
 MOST_CHARTS = 6
-TOTAL, RISE, FALL = "#77878d", "#c2622d", "#0f6470"
+TOTAL, RISE, FALL = "chart-6", "chart-2", "chart-1"
 
 
 @dataclass(frozen=True)
@@ -33,14 +34,13 @@ def signed(results: Results, kg: Decimal) -> str:
 
 
 def _row(results: Results, change: Change) -> ChangeRow:
-    percent = change.percent
     return ChangeRow(
         change=change,
         name=results.name(change.substance) + ("" if change.medium == "air" else f", to {change.medium}"),
         before=results.number(change.before_kg) or "No figure",
         after=results.number(change.after_kg) or "No figure",
         difference=signed(results, change.difference_kg),
-        percent=f"{'+' if percent > 0 else '−'}{figure(abs(percent), 2)}%" if percent else "",
+        percent=change_text(change.percent, 2),
         parts=[signed(results, change.parts[cause]) for cause in CAUSES],
     )
 

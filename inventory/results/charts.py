@@ -6,34 +6,27 @@ from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 from django.utils.text import Truncator
 
+from factors.results.compliance import LimitResult
 from factors.results.figures import Reading
-from factors.units.display import figure
+from factors.rules.compliance.figures import WARN_FROM
+from factors.units.percentages import share_text
 from inventory.results.presenter import Contribution
+from ui.bars import WIDTH, bar_against_line, bar_length
 
-WIDTH = 400
-LINE_AT = 280  # the same in every bar, so that bars can be compared at a glance
-THINNEST = 2  # a small figure must not look like none
 ROW_HEIGHT = 38
 MOST_BARS = 8
-COLOURS = {"tripped": "#c2622d", "below": "#0f6470", "unknown": "#77878d"}
-
-
-def _length(share: float, full: int) -> str:
-    return f"{min(max(share * full, THINNEST), WIDTH) if share > 0 else 0:.1f}"
+THRESHOLD_COLOURS = {"tripped": "chart-2", "below": "chart-1", "unknown": "chart-6"}
+LIMIT_COLOURS = {"within": "chart-1", "near": "chart-2", "exceeded": "error", "unknown": "chart-6"}
 
 
 def threshold_bar(reading: Reading) -> SafeString:
-    """Draw a quantity against its line. A bar too long to fit is drawn with a break in it."""
-    share = float(reading.share or 0)
-    distance = "not known" if reading.share is None else f"{figure(reading.share * 100, 3)}% of the threshold"
-    context = {
-        "description": f"{reading.label}: {distance}",
-        "length": _length(share, LINE_AT),
-        "broken": share * LINE_AT > WIDTH,
-        "line_at": LINE_AT,
-        "colour": COLOURS[reading.status],
-    }
-    return render_to_string("inventory/results/threshold_bar.svg", context)
+    distance = "not known" if reading.share is None else f"{share_text(reading.share)} of the threshold"
+    return bar_against_line(reading.share, f"{reading.label}: {distance}", THRESHOLD_COLOURS[reading.status])
+
+
+def limit_bar(limit: LimitResult) -> SafeString:
+    description = "No figure" if limit.share is None else f"{share_text(limit.share)} of the limit"
+    return bar_against_line(limit.share, description, LIMIT_COLOURS[limit.status], WARN_FROM)
 
 
 def sources_chart(sources: Sequence[Contribution]) -> SafeString:
@@ -44,9 +37,9 @@ def sources_chart(sources: Sequence[Contribution]) -> SafeString:
             "top": place * ROW_HEIGHT,
             "label": Truncator(source.label).chars(40),
             "percent": source.percent,
-            "length": _length(float(source.share or 0), WIDTH),
+            "length": bar_length(source.share, WIDTH),
         }
         for place, source in enumerate(shown)
     ]
-    context = {"bars": bars, "height": len(bars) * ROW_HEIGHT, "colour": COLOURS["below"]}
+    context = {"bars": bars, "height": len(bars) * ROW_HEIGHT}
     return render_to_string("inventory/results/sources_chart.svg", context) if bars else SafeString()

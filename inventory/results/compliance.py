@@ -5,16 +5,14 @@ from functools import partial
 from typing import Any
 
 from django.http import Http404
-from django.template.loader import render_to_string
 
 from factors.engine.methods.catalogue import TECHNIQUES
 from factors.results.compliance import LimitResult, ReturnRow
 from factors.results.figures import Reading, Verdict, combined_bound
 from factors.rules.compliance.annual_return import DESTINATIONS
-from factors.rules.compliance.figures import WARN_FROM
 from factors.rules.thresholds.wording import beside
 from factors.units.display import BOUND_SIGNS, figure
-from inventory.results.charts import LINE_AT, THINNEST, WIDTH, threshold_bar
+from inventory.results.charts import limit_bar, threshold_bar
 from inventory.results.presenter import Results
 from inventory.results.rule_book import rule_book
 
@@ -22,10 +20,10 @@ Context = dict[str, Any]
 
 OUTCOMES = {"tripped": ("Reached", "warning"), "below": ("Below", "success"), "unknown": ("Not yet known", "neutral")}
 STANDINGS = {
-    "within": ("Within", "success", "#0f6470"),
-    "near": ("Near the limit", "warning", "#c2622d"),
-    "exceeded": ("Exceeded", "error", "#b3261e"),
-    "unknown": ("Cannot be judged", "neutral", "#77878d"),
+    "within": ("Within", "success"),
+    "near": ("Near the limit", "warning"),
+    "exceeded": ("Exceeded", "error"),
+    "unknown": ("Cannot be judged", "neutral"),
 }
 
 
@@ -82,23 +80,14 @@ def _thresholds(results: Results) -> Context:
 
 
 def show_limit(limit: LimitResult) -> Context:
-    outcome, tone, colour = STANDINGS[limit.status]
-    share = float(limit.share or 0)
-    bar = {
-        "description": "No figure" if limit.share is None else f"{figure(limit.share * 100, 3)}% of the limit",
-        "length": f"{min(max(share * LINE_AT, THINNEST), WIDTH) if share else 0:.1f}",
-        "broken": share * LINE_AT > WIDTH,
-        "line_at": LINE_AT,
-        "warn_at": int(WARN_FROM * LINE_AT),
-        "colour": colour,
-    }
+    outcome, tone = STANDINGS[limit.status]
     return {
         "limit": limit,
         "outcome": outcome,
         "tone": tone,
         "value": "" if limit.value is None else BOUND_SIGNS[limit.bound] + beside(limit.value, limit.limit),
         "line": f"{figure(limit.limit)} {limit.unit}",
-        "bar": render_to_string("inventory/results/limit_bar.svg", bar),
+        "bar": limit_bar(limit),
     }
 
 
@@ -180,9 +169,7 @@ def _greenhouse(results: Results) -> Context:
 def _kiln_rule(results: Results) -> Context:
     standard = results.inventory.compliance.kiln_rule
     assert standard
-    shown = [
-        (item, *STANDINGS[item.status][:2], [show_limit(o) for o in item.options]) for item in standard.requirements
-    ]
+    shown = [(item, *STANDINGS[item.status], [show_limit(o) for o in item.options]) for item in standard.requirements]
     return {"standard": standard, "requirements": shown}
 
 

@@ -7,18 +7,18 @@ from django.utils.safestring import SafeString
 
 from factors.engine.monitoring.hours import Span, State
 from factors.units.display import figure
-from factors.units.quantities import quantity
+from factors.units.series import converter
 
 WIDE, NARROW = 720, 320
 LEFT, RIGHT, TOP, PLOT_HEIGHT = 62, 10, 26, 140
 TRACKS_TOP, TRACK_STEP, TRACK_HEIGHT = TOP + PLOT_HEIGHT + 28, 18, 12
 THINNEST = 1.5  # one hour must still be seen
 _SUBSTITUTES = (State.FILLED, State.SUBSTITUTED)
-_MEASURED_COLOUR, _SUBSTITUTE_COLOUR = "#0f6470", "#c2622d"
+_MEASURED_COLOUR, _SUBSTITUTE_COLOUR = "chart-1", "chart-2"
 _TRACKS = (
     ("Filled", _SUBSTITUTES, _SUBSTITUTE_COLOUR),
-    ("No data", (State.NO_DATA, State.UNCOVERED), "#a3262a"),
-    ("Stopped", (State.STOPPED,), "#77878d"),
+    ("No data", (State.NO_DATA, State.UNCOVERED), "error"),
+    ("Stopped", (State.STOPPED,), "chart-6"),
 )
 
 
@@ -45,11 +45,11 @@ def _track(year: Span, states: tuple[State, ...], top: int, plot_width: int) -> 
 
 def year_chart(year: Span, name: str, unit: str, full_width: int = WIDE) -> SafeString:
     plot_width = full_width - LEFT - RIGHT
-    per_kg, width = quantity(1, "kg").to(unit), plot_width / len(year.days)
-    axis_top = _axis_top(max(day.kg_of(*State) for day in year.days) * per_kg)
+    in_unit, width = converter("kg", unit), plot_width / len(year.days)
+    axis_top = _axis_top(in_unit(max(day.kg_of(*State) for day in year.days)))
     measured, substituted, floor = [], [], TOP + PLOT_HEIGHT
     for index, day in enumerate(year.days):
-        whole, part = (float(day.kg_of(*states) * per_kg / axis_top) * PLOT_HEIGHT for states in (State, _SUBSTITUTES))
+        whole, part = (float(in_unit(day.kg_of(*states)) / axis_top) * PLOT_HEIGHT for states in (State, _SUBSTITUTES))
         if whole > part:
             measured.append(_box(LEFT + index * width, floor - whole + part, width + 0.1, whole - part))
         if part:

@@ -7,12 +7,12 @@ from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
 from reports.totals.amounts import Amount
+from ui.bars import THINNEST
 
 WIDTH = 400
 BASELINE = 140
 TALLEST = 115
 WIDEST_COLUMN = 56
-THINNEST = 2  # a small figure must not look like none
 
 
 def scaled(value: Decimal | None, largest: Decimal | None, full: int) -> int:

@@ -11,12 +11,20 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.text import slugify
 
+from ui.palette import palette
+
 register = template.Library()
 
 
 @register.simple_tag
 def status_tag(text: str, tone: str = "neutral") -> SafeString:
     return format_html('<span class="tag tag--{}">{}</span>', tone, text)
+
+
+@register.simple_tag
+def colour(name: str) -> str:
+    """A colour of the palette, for an SVG attribute. Stylesheets use `var(--name)`."""
+    return palette()[name]
 
 
 @register.simple_tag
