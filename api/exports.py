@@ -19,7 +19,7 @@ from api.base.reading import query_as
 from api.downloads import TAG
 from factors.base.schema import StrictModel
 from factors.document import DocumentError, Problem
-from factors.formats.exports.formats import Format, check, export, formats_for
+from factors.formats.exports.formats import Format, check, export, formats_of
 from factors.formats.exports.identity import Sender
 from factors.formats.exports.subject import Subject
 from factors.units.display import listing
@@ -46,7 +46,7 @@ class _Exportable:
 
     @property
     def formats(self) -> dict[str, Format]:
-        return formats_for(self.subject.program.country)
+        return formats_of(self.subject.program)
 
     def offer(self, chosen: Format) -> object:
         remarks = check(self.subject, chosen, self.sender)

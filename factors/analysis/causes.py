@@ -10,6 +10,7 @@ from factors.document.estimates import OtherSource
 from factors.frozen import FrozenBasis
 from factors.library import Factor, Library, Source
 from factors.programs import Program
+from factors.programs.conventions import Conventions
 from factors.results.figures import Line
 from factors.results.inventory import Inventory
 
@@ -102,7 +103,8 @@ class Causes:
 
     @cached_property
     def _rules_changed(self) -> bool:
-        was, now = (program.model_dump(exclude={"fees"}) for program in (self.basis.program, self.program))
+        apart = {"fees", *Conventions.model_fields}
+        was, now = (program.model_dump(exclude=apart) for program in (self.basis.program, self.program))
         return was != now
 
     @property

@@ -57,7 +57,8 @@ def check_kiln_fuel(plant: Plant, results: Sequence[ProcessResult]) -> Iterator[
     # Fuel that cannot be put in heat may make up a shortfall, and other plant may account for an excess.
     shared = any(r.context.source and r.context.source.kind in _BURNS_FUEL and not is_brick_kiln(r) for r in results)
     if (used < usual.accepted[0] and None not in heats) or (used > usual.accepted[1] and not shared):
-        unit, label = (usual.unit, "MMBtu a short ton") if plant.program.unit_system == "us" else ("GJ/t", "GJ a tonne")
+        unit = plant.program.usual_unit("kiln_heat")
+        label = unit.replace("/", " a ")
         rate, modern, low, high = (
             figure(quantity(value, usual.unit).to(unit), 2) for value in (used, usual.modern_low, *usual.published)
         )

@@ -5,13 +5,14 @@ from collections.abc import Iterator
 
 from factors.document import Facility
 from factors.engine.context import Plant
-from factors.programs.check_limits import Country, limits
+from factors.programs import Program
+from factors.programs.conventions import SiteChecks
 from factors.results.figures import Finding
 from factors.results.findings import finding
 from factors.units.display import figure, listing
 
 
-def _blanks(site: Facility) -> Iterator[Finding]:
+def _blanks(site: Facility, program: Program) -> Iterator[Finding]:
     """The agency must be able to say who reports, find the site, and reach someone. The rest can follow."""
     located = site.latitude is not None and site.longitude is not None
     needed = {
@@ -20,7 +21,8 @@ def _blanks(site: Facility) -> Iterator[Finding]:
         "locality": ("the town", site.locality or located),
         "contact.email": ("a contact's email or phone", site.contact.email or site.contact.phone),
     }
-    wanted = {"industry_code": ("industry code", site.industry_code), "latitude": ("coordinates", located)}
+    has_code = site.industry_code or "industry_code" not in program.site_fields
+    wanted = {"industry_code": ("industry code", has_code), "latitude": ("coordinates", located)}
     if blank := {path: name for path, (name, given) in needed.items() if not given}:
         yield finding("site-details-missing", f"Give {listing(blank.values())}.", field=f"facility.{next(iter(blank))}")
     elif blank := {path: name for path, (name, given) in wanted.items() if not given}:
@@ -28,26 +30,26 @@ def _blanks(site: Facility) -> Iterator[Finding]:
         yield finding("site-details-wanted", message, field=f"facility.{next(iter(blank))}")
 
 
-def _formats(site: Facility, country: Country) -> Iterator[Finding]:
-    for name, form in country.formats.items():
+def _formats(site: Facility, checks: SiteChecks) -> Iterator[Finding]:
+    for name, form in checks.formats.items():
         if (text := getattr(site, name)) and not re.fullmatch(form.pattern, text):
             message = f"'{text}' is not in the right form. Give {form.wanted}."
             yield finding("site-detail-malformed", message, field=f"facility.{name}")
-    prefix = country.state_codes.get(site.state.upper())
+    prefix = checks.state_codes.get(site.state.upper())
     if prefix and len(site.county_code) == 5 and not site.county_code.startswith(prefix):
         message = f"County codes in {site.state} start with {prefix}, but this one is {site.county_code}. Check both."
         yield finding("county-outside-state", message, field="facility.county_code")
 
 
-def _position(site: Facility, country: Country) -> Iterator[Finding]:
-    if site.latitude is None or site.longitude is None:
+def _position(site: Facility, checks: SiteChecks) -> Iterator[Finding]:
+    if site.latitude is None or site.longitude is None or not checks.boxes:
         return
     if not any(
         box.latitude[0] <= site.latitude <= box.latitude[1] and box.longitude[0] <= site.longitude <= box.longitude[1]
-        for box in country.boxes
+        for box in checks.boxes
     ):
         message = (
-            f"Latitude {figure(site.latitude, 8)}, longitude {figure(site.longitude, 8)} is not in {country.name}. "
+            f"Latitude {figure(site.latitude, 8)}, longitude {figure(site.longitude, 8)} is not in {checks.name}. "
             "South and west are negative; check the signs, and that the two are not swapped."
         )
         yield finding("site-outside-country", message, field="facility.latitude")
@@ -55,10 +57,10 @@ def _position(site: Facility, country: Country) -> Iterator[Finding]:
 
 def check_site(plant: Plant) -> Iterator[Finding]:
     site = plant.document.facility
-    yield from _blanks(site)
-    if country := limits().countries.get(plant.program.country):
-        yield from _formats(site, country)
-        yield from _position(site, country)
+    yield from _blanks(site, plant.program)
+    if checks := plant.program.site_checks:
+        yield from _formats(site, checks)
+        yield from _position(site, checks)
 
 
 def check_year(plant: Plant, latest_year: int | None) -> Iterator[Finding]:

@@ -10,14 +10,16 @@ from factors.document import ReleasePoint
 from factors.engine.context import Plant
 from factors.engine.site import STACK_UNITS, read_amount
 from factors.programs.check_limits import limits
+from factors.programs.unit_choices import unit_choices
 from factors.results.figures import Finding
 from factors.results.findings import finding
 from factors.units.display import figure
 from factors.units.likely_mistakes import likely_mistake
-from factors.units.quantities import parse_kelvin, quantity
+from factors.units.parsing import parse_unit
+from factors.units.quantities import ZERO_CELSIUS_K, parse_kelvin, parse_quantity, quantity, split_quantity
 
 _PI = Decimal("3.14159265358979")
-_METRIC = {"height": "m", "diameter": "m", "velocity": "m/s", "flow": "m3/s"}
+_KINDS = {"height": "length", "diameter": "length"}
 
 
 def _read(plant: Plant, name: str, text: str) -> Decimal:
@@ -34,12 +36,14 @@ def _figures(plant: Plant, point: ReleasePoint) -> dict[str, Decimal]:
 
 
 def _shown(plant: Plant, name: str, text: str) -> str:
-    if plant.program.unit_system == "us":
-        return text.replace("degF", "°F")
-    value = _read(plant, name, text)
-    return (
-        f"{figure(value - Decimal('273.15'), 2)} °C" if name == "temperature" else f"{figure(value, 2)} {_METRIC[name]}"
-    )
+    """Give a limit as it is published if the program offers that unit, and otherwise in the usual one."""
+    offered, published = unit_choices(plant.program, _KINDS.get(name, name)), split_quantity(text)[1]
+    if name == "temperature":
+        celsius = f"{figure(parse_kelvin(text) - ZERO_CELSIUS_K, 2)} °C"
+        return text.replace("deg", "°") if published in offered else celsius
+    if parse_unit(published) in map(parse_unit, offered):
+        return text
+    return f"{figure(parse_quantity(text).to(offered[0]), 2)} {offered[0].replace('acm', 'm3')}"
 
 
 def _out_of_range(plant: Plant, point: ReleasePoint, figures: dict[str, Decimal], path: str) -> Iterator[Finding]:
@@ -63,7 +67,7 @@ def _shape(plant: Plant, point: ReleasePoint, figures: dict[str, Decimal], path:
     elif "flow" in figures and "velocity" in figures:
         expected = figures["velocity"] * area
         if abs(figures["flow"] / expected - 1) * 100 > limits().flow_tolerance_percent.value:
-            unit = "acfm" if plant.program.unit_system == "us" else "acm/s"
+            unit = plant.program.usual_unit("flow")
             message = (
                 f"The flow of {point.id} is {point.flow}, but {point.velocity} through {point.diameter} gives "
                 f"{figure(quantity(expected, 'acm/s').to(unit), 3)} {unit}. "

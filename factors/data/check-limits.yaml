@@ -53,36 +53,6 @@ gases:
   nox: [NOX]
   anything: [CO2, CO2-BIOGENIC]
 
-countries:
-  AU:
-    name: Australia
-    citation: Australia Post postcodes; ANZSIC 2006 classes; a box drawn around Australia and its territories
-    checked: false
-    boxes: [{latitude: [-55, -9], longitude: [72, 169]}]
-    formats:
-      postcode: {pattern: "[0-9]{4}", wanted: "a postcode of four digits"}
-      industry_code: {pattern: "[0-9]{4}", wanted: "an ANZSIC class of four digits, such as 2021 for clay bricks"}
-      business_number: {pattern: "([0-9] ?){11}", wanted: "an ABN of eleven digits"}
-  US:
-    name: the United States
-    citation: CAERS quality checks; FIPS state codes; boxes drawn around the United States and its territories
-    checked: false
-    boxes:
-    - {latitude: [17, 72], longitude: [-180, -64]}
-    - {latitude: [13, 54], longitude: [144, 180]}
-    - {latitude: [-15, -11], longitude: [-172, -168]}
-    formats:
-      postcode: {pattern: "[0-9]{5}(-?[0-9]{4})?", wanted: "a ZIP code of five digits, or five and four"}
-      industry_code: {pattern: "[0-9]{6}", wanted: "a NAICS code of six digits, such as 327120 for clay bricks"}
-      county_code: {pattern: "[0-9]{5}", wanted: "a FIPS code of five digits: two for the state, three for the county"}
-    state_codes: {
-      AL: "01", AK: "02", AZ: "04", AR: "05", CA: "06", CO: "08", CT: "09", DE: "10", DC: "11", FL: "12", GA: "13",
-      HI: "15", ID: "16", IL: "17", IN: "18", IA: "19", KS: "20", KY: "21", LA: "22", ME: "23", MD: "24", MA: "25",
-      MI: "26", MN: "27", MS: "28", MO: "29", MT: "30", NE: "31", NV: "32", NH: "33", NJ: "34", NM: "35", NY: "36",
-      NC: "37", ND: "38", OH: "39", OK: "40", OR: "41", PA: "42", RI: "44", SC: "45", SD: "46", TN: "47", TX: "48",
-      UT: "49", VT: "50", VA: "51", WA: "53", WV: "54", WI: "55", WY: "56", AS: "60", GU: "66", MP: "69", PR: "72",
-      VI: "78"}
-
 # Findings about the plant rather than the year. Their reasons carry into the next year.
 standing: [
   no-estimate, total-incomplete, default-efficiency-used, control-efficiency-missing, control-after-controlled-factor,

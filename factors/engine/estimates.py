@@ -130,7 +130,8 @@ def direct_lines(
         line.working.append(Step("Operator's note", estimate.note))
     if result.kg is not None:
         group = estimate.factor if isinstance(estimate, OwnFactor) else context.process.id
-        line.band = METHODS[estimate.method].band(f"{group}|{code}", weak=isinstance(estimate, OwnFactor))
+        bands = context.plant.program.uncertainty
+        line.band = METHODS[estimate.method].band(bands, f"{group}|{code}", weak=isinstance(estimate, OwnFactor))
         if result.error_percent and result.error_percent > line.band.plus_percent:
             error = rounded(result.error_percent, 4)
             line.band = replace(

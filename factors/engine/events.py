@@ -11,13 +11,13 @@ from factors.engine.ordering import share_counted
 from factors.engine.rollups import FLUORIDES, XYLENES, sum_of
 from factors.engine.substance_tree import Lines, has_figure, known_parts, parent_substances
 from factors.engine.uncertainty import joint_band
-from factors.results.figures import ZERO, Line, Step, combined_bound
+from factors.results.figures import ZERO, Band, Line, Step, combined_bound
 
 _REPORTED_WHOLES = (FLUORIDES, XYLENES)  # built from their parts even where the process has no routine figure
 
 
-def _add(train: ControlTrain, line: Line, kg: Decimal, label: str, group: str) -> None:
-    line.band = joint_band([(line.band, line.kg), (METHODS["event"].band(group), kg)])
+def _add(train: ControlTrain, line: Line, kg: Decimal, label: str, band: Band) -> None:
+    line.band = joint_band([(line.band, line.kg), (band, kg)])
     line.uncontrolled_kg = (line.uncontrolled_kg or ZERO) + kg
     line.event_kg = (line.event_kg or ZERO) + kg
     train.place(line, (line.point_kg or ZERO) + kg, line.fugitive_kg or ZERO)
@@ -57,4 +57,5 @@ def add_events(context: ProcessContext, train: ControlTrain, lines: Lines) -> No
             line.substance for line in lines.values() if line.method == "upper-bound" and line.built_from[0] in targets
         ]
         for target in dict.fromkeys(targets):
-            _add(train, lines[target], kg * share_counted(code, target), label, f"{context.process.id}|event {index}")
+            band = METHODS["event"].band(context.plant.program.uncertainty, f"{context.process.id}|event {index}")
+            _add(train, lines[target], kg * share_counted(code, target), label, band)

@@ -9,6 +9,7 @@ from factors.engine.context import ProcessContext
 from factors.engine.uncertainty import factor_band
 from factors.library import Factor, Parameter, Source
 from factors.library.formulas import as_written, parse_condition, parse_formula
+from factors.programs.conventions import UncertaintyBands
 from factors.results.figures import Band, FactorUsed, Status, Step
 from factors.units.display import figure, listing
 from factors.units.parsing import Unit, parse_factor_unit
@@ -87,7 +88,7 @@ def _provenance(factor: Factor, has_value: bool) -> list[Step]:
     return steps
 
 
-def _rate(factor: Factor, source: Source, values: dict[str, Decimal]) -> Rate | None:
+def _rate(factor: Factor, source: Source, values: dict[str, Decimal], bands: UncertaintyBands) -> Rate | None:
     """Evaluate one factor; None if its condition rules it out."""
     mass, per = parse_factor_unit(factor.unit)
     basis = source.extra_activities.get(factor.activity, source.basis)
@@ -114,7 +115,7 @@ def _rate(factor: Factor, source: Source, values: dict[str, Decimal]) -> Rate | 
         source.key, value, factor.unit, basis, factor.rating, factor.citation, factor.low, factor.high, factor.unchecked
     )
     steps += _provenance(factor, value is not None)
-    band = None if value is None else factor_band(factor, value)
+    band = None if value is None else factor_band(factor, value, bands)
     return Rate(factor, used, steps, per, factor.status, (value or 0) * mass.scale, band, needs)
 
 
@@ -122,8 +123,9 @@ def source_rates(context: ProcessContext, source: Source, values: dict[str, Deci
     """Give each substance's usable factors. More than one means that they are per different kinds of unit."""
     key = ("rates", source.key, *sorted(values.items()))
     if key not in context.plant.memo:
+        bands = context.plant.program.uncertainty
         context.plant.memo[key] = {
-            substance: [rate for factor in factors if (rate := _rate(factor, source, values))]
+            substance: [rate for factor in factors if (rate := _rate(factor, source, values, bands))]
             for substance, factors in source.factors_by_substance.items()
         }
     rates: dict[str, list[Rate]] = context.plant.memo[key]

@@ -24,7 +24,7 @@ def _total(plant: Plant, code: str, medium: Medium, lines: list[Line], unfinishe
     if known:
         total.kg, total.point_kg, total.fugitive_kg = (sum(map(mass, known), ZERO) for mass in _MASSES)
         total.bound = combined_bound([*{line.bound for line in lines}, "lower" if total.missing else ""])
-        add_uncertainty(total, known)
+        add_uncertainty(total, known, plant.program.uncertainty)
     return total
 
 

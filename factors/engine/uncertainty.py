@@ -8,6 +8,7 @@ from operator import attrgetter
 
 from factors.engine.methods.catalogue import METHODS
 from factors.library import Factor
+from factors.programs.conventions import UncertaintyBands
 from factors.results.figures import FACTOR_METHOD, ZERO, Band, Line, Total
 from factors.units.display import rounded
 
@@ -17,13 +18,13 @@ _KG = attrgetter("kg")
 _MEASURED = METHODS["stack-test"]
 
 
-def factor_band(factor: Factor, value: Decimal) -> Band:
+def factor_band(factor: Factor, value: Decimal, bands: UncertaintyBands) -> Band:
     # Processes that use the same row of the same table share its error, whichever source lists it.
     group, weak = f"{factor.citation}|{factor.substance}|{factor.value}", factor.rating in _WEAK_RATINGS
     if value and factor.low is not None and factor.high is not None and factor.low <= value <= factor.high:
         minus, plus = (rounded(100 * abs(end - value) / value, 4) for end in (factor.low, factor.high))
         return Band(minus, plus, "the source's published range", "emission-factor", group, weak)
-    return METHODS[FACTOR_METHOD].band(group, weak=weak)
+    return METHODS[FACTOR_METHOD].band(bands, group, weak=weak)
 
 
 def _causes(band: Band, kg: Decimal) -> Iterator[tuple[Band, Decimal]]:
@@ -66,7 +67,7 @@ def _band_of(mixture: tuple[tuple[Band, Decimal], ...]) -> Band:
     return Band(minus, plus, "its parts, combined", max(shares, key=lambda cause: cause[1])[0].technique, parts=shares)
 
 
-def _best_to_measure(candidates: Iterable[Line], causes: list[tuple[Band, Decimal]]) -> str:
+def _best_to_measure(candidates: Iterable[Line], causes: list[tuple[Band, Decimal]], measured_percent: Decimal) -> str:
     """Name the process whose measurement would narrow the total most."""
     grouped: dict[str, Decimal] = defaultdict(Decimal)
     for band, kg in causes:
@@ -77,12 +78,12 @@ def _best_to_measure(candidates: Iterable[Line], causes: list[tuple[Band, Decima
         if any(band.technique != _MEASURED.technique for band, _ in own):
             errors = [(kg * band.plus_percent, grouped[band.group]) for band, kg in own]
             gone = sum((error * (2 * shared - error) for error, shared in errors), ZERO)
-            if (removed := gone - ((line.kg or ZERO) * _MEASURED.percent) ** 2) > most:
+            if (removed := gone - ((line.kg or ZERO) * measured_percent) ** 2) > most:
                 best, most = line.process, removed
     return best
 
 
-def add_uncertainty(total: Total, lines: list[Line]) -> None:
+def add_uncertainty(total: Total, lines: list[Line], bands: UncertaintyBands) -> None:
     # Lines that share a band behave as one, and the largest of them is the one most worth measuring.
     alike: dict[int, list[Line]] = defaultdict(list)
     for line in lines:
@@ -95,7 +96,8 @@ def add_uncertainty(total: Total, lines: list[Line]) -> None:
     below, above = _spread(causes)
     total.low_kg, total.high_kg = max(rounded(total.kg, 20) - rounded(below, 20), ZERO), total.kg + above
     total.weak_percent = rounded(100 * sum((kg for band, kg in causes if band.weak), ZERO) / total.kg, 4)
-    total.measure_next = _best_to_measure((max(group, key=_KG) for group in alike.values()), causes)
+    largest = (max(group, key=_KG) for group in alike.values())
+    total.measure_next = _best_to_measure(largest, causes, bands.measurement)
 
 
 def _sum_kg(lines: list[Line]) -> Decimal:

@@ -3,9 +3,8 @@
 from functools import cache
 
 from factors.base.schema import DATA_DIR, Number, StrictModel, read_yaml
+from factors.programs.conventions import Span
 from factors.programs.parts import Cited, CitedAmount
-
-Span = tuple[Number, Number]
 
 
 class Level(Cited):
@@ -29,23 +28,6 @@ class HeatingValues(Cited):
     by_fuel: dict[str, str]
 
 
-class Box(StrictModel):
-    latitude: Span
-    longitude: Span
-
-
-class Format(StrictModel):
-    pattern: str
-    wanted: str
-
-
-class Country(Cited):
-    name: str
-    boxes: tuple[Box, ...]
-    formats: dict[str, Format]
-    state_codes: dict[str, str] = {}
-
-
 class Limits(StrictModel):
     stack_ranges: StackRanges
     flow_tolerance_percent: Level
@@ -59,7 +41,6 @@ class Limits(StrictModel):
     heating_values: HeatingValues
     ceilings: dict[str, CitedAmount]
     gases: dict[str, tuple[str, ...]]
-    countries: dict[str, Country]
     standing: frozenset[str]
 
 

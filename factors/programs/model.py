@@ -7,7 +7,7 @@ from typing import Literal, TypeVar
 
 from pydantic import Field
 
-from factors.base.schema import StrictModel
+from factors.programs.conventions import Conventions
 from factors.programs.parts import (
     Carbonates,
     CitedAmount,
@@ -24,6 +24,7 @@ from factors.programs.parts import (
     WarmingPotentials,
 )
 from factors.units.display import figure
+from factors.units.menus import unit_list
 from factors.units.parsing import parse_unit
 from factors.units.quantities import quantity
 
@@ -34,7 +35,7 @@ def in_force(editions: Iterable[Edition], year: int) -> Edition | None:
     return next((edition for edition in editions if edition.applies_in(year)), None)
 
 
-class Program(StrictModel):
+class Program(Conventions):
     key: str
     name: str = Field(min_length=1)
     short_name: str
@@ -94,6 +95,14 @@ class Program(StrictModel):
     @property
     def one_mass_unit(self) -> str:
         return str(parse_unit(self.mass_unit))
+
+    def usual_unit(self, kind: str) -> str:
+        """Give the first unit of a kind in data/unit-menus.yaml, such as kg/h or lb/h for `mass_rate`."""
+        return unit_list(self.unit_system, kind)[0]
+
+    @property
+    def activity_unit(self) -> str:
+        return self.usual_unit("mass")
 
     def in_mass_unit(self, kg: Decimal) -> Decimal:
         return quantity(kg, "kg").to(self.mass_unit)

@@ -95,8 +95,9 @@ def apply_template(
 ) -> None:
     """Add the picked processes, their stacks and a row for each fuel to a document's JSON. No amount is filled in."""
     site = content.setdefault("facility", {})
-    if not site.get("industry_code") and program.country in template.industry_codes:
-        site["industry_code"] = template.industry_codes[program.country]
+    code = template.industry_codes.get(program.country)
+    if not site.get("industry_code") and code in program.industries:  # a program may have codes of its own
+        site["industry_code"] = code
     burned = [template.fuel]
     for pick in picks:
         process = {"id": pick.step.id, "name": pick.step.name, "source": pick.source, "parameters": {**pick.parameters}}

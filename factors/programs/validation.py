@@ -78,6 +78,9 @@ def check_program(program: Program) -> None:
         quantity(1, program.ton or "kg").to("kg")
     with at_field("reference_temperature"):
         parse_kelvin(program.reference_temperature)
+    with at_field("reference_temperatures"):
+        for temperature in program.reference_temperatures:
+            parse_kelvin(temperature)
     if not program.periods:
         raise InputError("List 'calendar', 'financial' or both.", "periods")
     _check_unit(program.brick_mass.value, "brick_mass", "kg")

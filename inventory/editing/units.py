@@ -22,7 +22,8 @@ def units(draft: Draft, *kinds: str) -> list[str]:
 
 
 def rates(draft: Draft, kinds: Iterable[str]) -> list[str]:
-    return ["hp" if kind == "work" else f"{units(draft, kind)[0]}/h" for kind in kinds]
+    usual = draft.program.usual_unit
+    return [usual("shaft_power") if kind == "work" else f"{usual(kind)}/h" for kind in kinds]
 
 
 def fuel_units(draft: Draft, fuel: str) -> list[str]:
@@ -33,7 +34,7 @@ def activity_kinds(draft: Draft, process: Process, name: str, basis: str) -> tup
     """List the kinds of unit that an activity's factors take as they are, and those that need a fuel's properties."""
     sources = draft.sources_of(process)
     pers = {parse_factor_unit(f.unit)[1] for source in sources for f in source.factors if f.activity == name}
-    direct = [kind for kind in _ACTIVITY_KINDS if any(map(quantity(1, units(draft, kind)[0]).fits, pers))]
+    direct = [kind for kind in _ACTIVITY_KINDS if any(map(quantity(1, draft.program.usual_unit(kind)).fits, pers))]
     if not direct:
         return list(_ACTIVITY_KINDS), []
     burns = any(source.fuel or source.kind in ("boiler", "engine") for source in sources)

@@ -5,89 +5,22 @@ from typing import Any
 
 from django import forms
 
+from factors.units.menus import Menu, unit_menu, unit_menus
 from inventory.activity.forms import MOST_HOURS
 from inventory.editing.draft import Draft
 from inventory.editing.fields import NumberField, QuantityField
-from inventory.editing.units import FUEL_KINDS, rates, units
-
-Units = dict[str, list[str]]
-
-# measurements.css shows moisture, temperature and pressure by the first word of these headings.
-DRY, WET, ACTUAL = "Dry, at standard conditions", "Wet, at standard conditions", "Actual, as in the stack"
-
-# Metric, then US.
-UNITS: dict[str, tuple[Units, Units]] = {
-    "concentration": (
-        {
-            DRY: ["mg/Nm3", "g/Nm3", "ug/Nm3", "mg/dscm", "g/dscm", "ug/dscm", "ppmvd", "ppbvd", "percent_vd"],
-            WET: ["mg/scm", "ppmvw"],
-            ACTUAL: ["mg/acm", "g/acm", "g/kg"],
-        },
-        {
-            DRY: ["gr/dscf", "lb/dscf", "mg/dscm", "ug/dscm", "ppmvd", "ppbvd", "percent_vd"],
-            WET: ["gr/scf", "ppmvw"],
-            ACTUAL: ["gr/acf"],
-        },
-    ),
-    "flow": (
-        {
-            DRY: ["Nm3/s", "Nm3/min", "Nm3/h", "dscm/s", "dscm/min", "dscm/h"],
-            WET: ["scm/s", "scm/min", "scm/h"],
-            ACTUAL: ["acm/s", "acm/min", "acm/h"],
-        },
-        {DRY: ["dscfm", "dscfh"], WET: ["scfm", "scfh"], ACTUAL: ["acfm", "acfs"]},
-    ),
-    "volume": (
-        {DRY: ["Nm3", "dscm"], WET: ["scm"], ACTUAL: ["acm"]},
-        {DRY: ["dscf", "dscm"], WET: ["scf"], ACTUAL: ["acf"]},
-    ),
-    "catch": ({"": ["g", "mg", "ug"]}, {"": ["mg", "g", "ug", "gr"]}),
-    "rate": ({"": ["kg/h", "g/h", "g/min", "g/s", "mg/s"]}, {"": ["lb/h", "short tons/h", "g/s", "kg/h"]}),
-    "pressure": ({"": ["kPa", "hPa", "mmHg"]}, {"": ["inHg", "psia", "mmHg"]}),
-    "emitted": ({"": ["kg", "tonnes", "g"]}, {"": ["lb", "short tons", "kg"]}),
-    "content": (
-        {"By weight": ["%", "mg/kg", "g/kg", "kg/t"], "In a liquid or gas": ["g/L", "mg/L", "mg/scm", "g/GJ"]},
-        {"By weight": ["%", "ppm", "lb/short ton"], "In a liquid or gas": ["lb/gal", "gr/100 scf", "lb/MMBtu"]},
-    ),
-    "waste": (
-        {"Total": ["kilolitres", "megalitres", "litres", "tonnes", "kg"], "Rate": ["L/min", "L/h", "kL/h", "kg/h"]},
-        {"Total": ["gallons", "thousand gallons", "short tons", "lb"], "Rate": ["gal/min", "gal/h", "lb/h"]},
-    ),
-    "waste_content": (
-        {"In a liquid": ["mg/L", "ug/L", "g/L"], "By weight": ["%", "mg/kg", "g/kg"]},
-        {"In a liquid": ["mg/L", "ug/L", "lb/gal"], "By weight": ["%", "ppm"]},
-    ),
-    "factor": (
-        {"": ["kg/t", "g/t", "kg/thousand bricks", "kg/GJ", "kg/kL", "kg/thousand scm", "kg/km", "kg/hectare"]},
-        {"": ["lb/short ton", "lb/thousand bricks", "lb/MMBtu", "lb/1000 gal", "lb/MMscf", "lb/mile", "lb/acre"]},
-    ),
-}  # fmt: skip
-_WORDS = {
-    "percent_vd": "% by volume, dry",
-    "ppmvd": "ppm, dry",
-    "ppbvd": "ppb, dry",
-    "ppmvw": "ppm, wet",
-    "Nm3": "Nm³ (dry, 0 °C)",
-}
 
 
-def offered(draft: Draft, kind: str) -> Units:
-    if kind == "material":
-        return {
-            "Total for the year": units(draft, *FUEL_KINDS),
-            "Rate, with the hours it ran": [*rates(draft, FUEL_KINDS), units(draft, "peak_fuel")[1]],
-        }
-    if kind == "production":
-        return {"": [*rates(draft, FUEL_KINDS), units(draft, "peak_fuel")[1], "bricks/h"]}
-    return UNITS[kind][draft.program.unit_system == "us"] if kind in UNITS else {"": units(draft, kind)}
+def offered(draft: Draft, kind: str) -> Menu:
+    return unit_menu(draft.program.unit_system, kind)
 
 
-def unit_field(label: str, groups: Units, **options: Any) -> QuantityField:
+def unit_field(label: str, groups: Menu, **options: Any) -> QuantityField:
     """Ask for a quantity. No unit is chosen beforehand, since one left unread gives a wrong figure."""
     field = QuantityField(label, groups, **options)
     for group in field.units.values():
         for unit, text in group.items():
-            group[unit] = _WORDS.get(unit) or text.replace("m3", "m³").replace("ug", "µg")
+            group[unit] = unit_menus().labels.get(unit) or text.replace("m3", "m³").replace("ug", "µg")
     field.units[""] = {"": "Choose a unit"} | field.units.get("", {})
     return field
 

@@ -17,10 +17,6 @@ _WAYS = {
 }
 _SHOWN_FOR = {way: [way] for way in _WAYS} | {when: ["concentration", "catch"] for when in ("flow", "wet", "actual")}
 _MIXED = "mixed"
-_REFERENCES = {
-    "metric": ("0 degC", "15 degC", "20 degC", "25 degC"),
-    "us": ("68 degF", "60 degF", "70 degF", "32 degF"),
-}
 _ANNUALISE = {
     "hours": "By hours: it runs at much the same rate as during the test",
     "production": "By production: its output varies, so scale by what it made in the year",
@@ -44,7 +40,7 @@ class GasForm(EstimateForm):
         program, stored = self.draft.program, self.entry.get("reference_temperature")
         in_feet = any("cf" in str(self.entry.get(name, "")).lower() for name in ("runs", "periods"))
         usual = US_STANDARD if in_feet else program.reference_temperature  # as the calculator assumes
-        texts = dict.fromkeys((usual, *_REFERENCES[program.unit_system]))
+        texts = dict.fromkeys((usual, *program.reference_temperatures))
         reference = choice_field(
             "Temperature that “standard” means",
             {text: text.replace("deg", "°") for text in texts},
@@ -61,9 +57,9 @@ class GasForm(EstimateForm):
     def sample(self) -> list[Question]:
         draft = self.draft
         return [
-            Question("rate", quantity_field(draft, "Emission rate", "rate"), "rate"),
+            Question("rate", quantity_field(draft, "Emission rate", "mass_rate"), "rate"),
             Question("concentration", quantity_field(draft, "Concentration", "concentration"), "concentration"),
-            Question("flow", quantity_field(draft, "Gas flow", "flow"), "flow"),
+            Question("flow", quantity_field(draft, "Gas flow", "gas_flow"), "flow"),
             Question("moisture", percent_field("Moisture in the gas"), "wet"),
             Question("temperature", quantity_field(draft, "Gas temperature", "temperature", signed=True), "actual"),
             Question("pressure", quantity_field(draft, "Absolute pressure (optional)", "pressure"), "actual"),

@@ -35,7 +35,7 @@ class EventForm(EntryForm):
             "What happened",
             Question("kind", choice_field("Kind", _EVENTS, radios=True, required=True)),
             Question("substance", choice_field("Substance", choices, stored=stored, required=True)),
-            Question("amount", quantity_field(draft, "Amount emitted", "emitted", help_text=hint)),
+            Question("amount", quantity_field(draft, "Amount emitted", "small_mass", help_text=hint)),
             Question("note", text_field("When, and how you worked it out (optional)")),
         )
 

@@ -80,7 +80,7 @@ class PredictiveForm(EstimateForm):
             "Kiln temperature (°C), Emission rate\n1000, 2.1\n1050, 2.6\n1100, 3.2",
             required=True,
         )
-        units = {"": "Choose a unit"} | {unit: unit for unit in offered(self.draft, "rate")[""]}
+        units = {"": "Choose a unit"} | {unit: unit for unit in offered(self.draft, "mass_rate")[""]}
         unit = choice_field("Unit of the emission rates", units, stored=self.entry.get("unit"), required=True)
         self.section("The tests to fit", Question("tests", tests), Question("unit", unit))
         periods = _table_field(

@@ -37,8 +37,7 @@ class EngineeringForm(EstimateForm):
     method = "engineering"
 
     def build(self) -> None:
-        groups = {"Total for the year": offered(self.draft, "emitted")[""]}
-        groups["Rate, with the hours it ran"] = offered(self.draft, "rate")[""]
+        groups = offered(self.draft, "emitted")
         self.section("Your estimate", Question("amount", unit_field("Amount emitted", groups)))
         self.ask_hours(when="hourly")
         self.section(

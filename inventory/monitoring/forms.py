@@ -17,49 +17,24 @@ from factors.engine.context import Plant, ProcessContext
 from factors.engine.monitoring.conversion import conversion_of
 from factors.formats.monitoring.logs import LIMITS
 from factors.formats.tables.model import MEGABYTE
+from factors.units.menus import unit_menu
 from factors.units.quantities import parse_number
 from inventory.editing.draft import Draft
+from inventory.measurements.fields import unit_field
 from inventory.monitoring.answers import GAS_COLUMNS, LISTS, PLAIN_FIELDS, SEPARATOR, first_answers
 from ui.uploads import within_limit
 
 FILE_MEGABYTES = LIMITS.file_bytes // MEGABYTE
 MOST_SUBSTANCES = 20
 _FEWEST_ROWS = 4
-_TON = (("t", "tonnes"), ("short_ton", "short tons"))
-_READING_UNITS = {
-    "Mass in each row": [("kg", "kg"), ("g", "g"), ("lb", "lb"), *_TON],
-    "Mass rate": [(unit, unit) for unit in ("kg/h", "g/s", "g/min", "g/h", "lb/h", "t/h")],
-    "Concentration, dry": [
-        ("ppmvd", "ppm by volume, dry"),
-        ("percent_vd", "% by volume, dry"),
-        ("mg/Nm3", "mg/Nm³ (dry, 0 °C)"),
-        ("ug/Nm3", "µg/Nm³ (dry, 0 °C)"),
-        ("mg/dscm", "mg per dry standard m³"),
-        ("gr/dscf", "grains per dry standard ft³"),
-    ],
-    "Concentration, wet": [
-        ("ppmvw", "ppm by volume, wet"),
-        ("mg/scm", "mg per wet standard m³"),
-        ("mg/acm", "mg per actual m³"),
-    ],
+# The label and the menu of units for each column that describes the gas.
+_GAS_QUESTIONS = {
+    "flow": ("Gas flow", "gas_flow"),
+    "moisture": ("Moisture", "logged_moisture"),
+    "temperature": ("Stack temperature", "temperature"),
+    "pressure": ("Stack pressure", "logged_pressure"),
+    "production": ("Product or fuel", "logged_production"),
 }
-_UNITS: dict[str, Any] = {
-    "flow": {
-        "Dry, at 0 °C": [(f"Nm3/{time}", f"Nm³/{time}") for time in ("s", "min", "h")],
-        "Dry standard": [(unit, unit) for unit in ("dscm/s", "dscm/min", "dscm/h", "dscf/min", "dscf/h")],
-        "Wet standard": [(unit, unit) for unit in ("scm/s", "scm/min", "scm/h", "scf/min", "scf/h")],
-        "Actual": [(unit, unit) for unit in ("acm/s", "acm/min", "acm/h", "acf/min")],
-    },
-    "moisture": {"%": "% by volume"},
-    "temperature": {"degC": "°C", "degF": "°F", "K": "K"},
-    "pressure": {unit: f"{unit}, absolute" for unit in ("kPa", "inHg")},
-    "production": {
-        "In each row": [*_TON, ("kg", "kg"), ("GJ", "GJ"), ("MMBtu", "MMBtu")],
-        "Rate": [(f"{unit}/h", f"{label} an hour") for unit, label in (*_TON, ("kg", "kg"), ("GJ", "GJ"))],
-    },
-}
-_GAS_LABELS = {"flow": "Gas flow", "moisture": "Moisture", "temperature": "Stack temperature"}
-_GAS_LABELS |= {"pressure": "Stack pressure", "production": "Product or fuel"}
 
 
 class UploadForm(forms.Form):
@@ -105,18 +80,20 @@ class MappingForm(forms.Form):
             self.fields |= {
                 f"substance_{row}": _text("Substance"),
                 f"column_{row}": self._column("Column", none="Not used"),
-                f"unit_{row}": self._unit(f"unit_{row}", "Unit", _READING_UNITS),
+                f"unit_{row}": self._unit(f"unit_{row}", "Unit", "logged_reading"),
                 f"flag_{row}": self._column("Validity flag"),
             }
 
     def _column(self, label: str, hint: str = "", none: str = "None", *, required: bool = False) -> forms.ChoiceField:
         return _select(label, {"": none} | {title: title for title in self.preview["titles"]}, hint, required=required)
 
-    def _unit(self, name: str, label: str, usual: dict[str, Any]) -> forms.ChoiceField:
-        field = _select(label, {"": "Not given"} | usual)
-        if (own := self.initial.get(name)) and not field.valid_value(own):
-            field.choices = {"": "Not given", own: own} | usual
-        return field
+    def _unit(self, name: str, label: str, menu: str) -> forms.ChoiceField:
+        """Offer both systems, since a logger writes whatever it was set to, and the file's own spelling."""
+        offered = unit_field(label, unit_menu(self.draft.program.unit_system, menu, both_systems=True))
+        offered.units[""][""] = "Not given"
+        if own := self.initial.get(name):
+            offered.start_with(f"1e0 {own}")  # the exponent keeps "100 scf" out of the number
+        return _select(label, offered.choices)
 
     def _time_fields(self) -> dict[str, forms.Field]:
         clocks = {"standard": "Standard time all year", "local": "Follows daylight saving", "utc": "UTC"}
@@ -148,9 +125,9 @@ class MappingForm(forms.Form):
 
     def _gas_fields(self) -> dict[str, forms.Field]:
         fields: dict[str, forms.Field] = {}
-        for name, label in _GAS_LABELS.items():
+        for name, (label, menu) in _GAS_QUESTIONS.items():
             fields[name] = self._column(f"{label} column")
-            fields[f"{name}_unit"] = self._unit(f"{name}_unit", f"{label} unit", _UNITS[name])
+            fields[f"{name}_unit"] = self._unit(f"{name}_unit", f"{label} unit", menu)
         return fields | {
             "flow_flag": self._column("Gas flow validity flag"),
             "fixed_moisture": _text("Or a fixed moisture, in %"),

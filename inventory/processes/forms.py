@@ -80,8 +80,7 @@ class ProcessForm(DraftForm):
             "release", forms.ChoiceField(label="How do its emissions leave?", choices=choices, required=False), owner
         )
         self.eis_codes = [
-            self.ask(f"eis.{name}", _eis_field(name, label), owner)
-            for name, label in (EIS_LABELS.items() if draft.program.country == "US" else ())
+            self.ask(f"eis.{name}", _eis_field(name, EIS_LABELS[name]), owner) for name in draft.program.eis_codes
         ]
 
     @property
@@ -111,8 +110,8 @@ class ProcessForm(DraftForm):
         if self.process and entry["id"] != self.original_id:
             self._follow_rename(content, entry["id"])
         entry["release"] = self.answer(self.release) or None
-        for name, field in zip(EIS_LABELS, self.eis_codes, strict=False):
-            entry.setdefault("eis", {})[name] = self.answer(field) or ""
+        for code, field in zip(self.draft.program.eis_codes, self.eis_codes, strict=True):
+            entry.setdefault("eis", {})[code] = self.answer(field) or ""
         if not self.source:
             return
         entry["source"] = self.source.key

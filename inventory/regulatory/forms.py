@@ -8,6 +8,7 @@ from django.http import QueryDict
 from factors.document import Problem
 from factors.engine.permit import HAP_NAMES
 from factors.results.figures import Finding
+from factors.units.menus import unit_menu
 from inventory.drafts import Content
 from inventory.editing.draft import Draft
 from inventory.editing.fields import QuantityField, percent_field
@@ -22,21 +23,6 @@ LIMIT_KINDS = {
     "per-product": "Amount per unit of product",
     "concentration": "Concentration in the stack",
 }
-_LIMIT_UNITS = {
-    "metric": (
-        ["tonnes", "kg"],
-        ["kg/h", "g/h", "g/s"],
-        ["kg/tonne", "g/tonne", "kg/GJ"],
-        ["mg/Nm3", "ug/Nm3", "mg/dscm", "ppmvd"],
-    ),
-    "us": (
-        ["short tons", "lb"],
-        ["lb/h", "kg/h"],
-        ["lb/short ton", "lb/MMBtu"],
-        ["gr/dscf", "ppmvd", "mg/dscm", "ug/dscm"],
-    ),
-}
-_UNIT_GROUPS = ("A total", "An hourly rate", "Per unit of product", "A concentration")
 
 
 def choice_field(
@@ -128,7 +114,9 @@ class MaterialForm(CompositionForm):
         super().__init__(draft, data, index)
         self.question("name", text_field("Name", required=True, help_text="Such as clay, glaze or mould oil."))
         self.question("amount", QuantityField("Amount used in the year", units(draft, "mass", "liquid")))
-        self.question("density", QuantityField("Density", units(draft, "density")[:-1], help_text="Only for a volume."))
+        self.question(
+            "density", QuantityField("Density", units(draft, "liquid_density"), help_text="Only for a volume.")
+        )
 
 
 class FuelCompositionForm(CompositionForm):
@@ -145,7 +133,7 @@ class LimitForm(EntryForm):
         others = {item.code: item.name for item in sorted(substances, key=lambda item: item.name.casefold())}
         names = {"": "Choose a substance"} | emitted | (HAP_NAMES if draft.tests_potential else {}) | others
         processes = {"": "The whole facility"} | {process.id: process.label for process in draft.document.processes}
-        limit = QuantityField("Limit", dict(zip(_UNIT_GROUPS, _LIMIT_UNITS[draft.program.unit_system], strict=True)))
+        limit = QuantityField("Limit", unit_menu(draft.program.unit_system, "limit"))
         self.question("substance", choice_field("Substance", names, stored.get("substance"), required=True))
         self.question("process", choice_field("It applies to", processes, stored.get("process")))
         self.question("limit", limit)

@@ -49,7 +49,7 @@ class SettingForm(DraftForm):
         draft, asked = self.draft, []
         for name, (measure, label, hint) in AMOUNTS.items():
             if draft.uses_measure(measure) or getattr(draft.document.setting, name):
-                offered = ["MMBtu/h", "GJ/h", "MW"] if name == "heat_input" else units(draft, "mass")
+                offered = units(draft, "heat_input" if name == "heat_input" else "mass")
                 asked.append(self.ask(f"setting.{name}", QuantityField(label, offered, help_text=hint)))
         for index, entry in enumerate(draft.document.fuels):
             if (kind := draft.program.fuels.get(entry.fuel)) and kind.gases and kind.gases.dry:

@@ -1,40 +1,15 @@
-"""The site's details, in the words of its program's country."""
+"""The site's details, in the words of its program."""
 
 from django import forms
 from django.http import QueryDict
 
 from accounts.models import User
+from factors.programs.conventions import SiteField
 from factors.units.display import long_date
 from inventory.editing.draft import Draft
 from inventory.editing.fields import NumberField, QuantityField
 from inventory.editing.forms import DraftForm, text_field
 from inventory.editing.units import units
-
-# A label and a hint for each field whose name depends on the country. One that a country lacks is not asked.
-_GENERAL = {
-    "business_number": ("Business number", ""),
-    "locality": ("Town or city", ""),
-    "state": ("State or region", ""),
-    "postcode": ("Postcode", ""),
-    "industry_code": ("Industry code", ""),
-}
-_LOCAL = {
-    "AU": {
-        "business_number": ("ABN", "Australian Business Number"),
-        "locality": ("Suburb or town", ""),
-        "state": ("State or territory", ""),
-        "postcode": ("Postcode", ""),
-        "industry_code": ("ANZSIC code", "Your industry's class. Clay bricks are 2021."),
-    },
-    "US": {
-        "locality": ("City", ""),
-        "state": ("State", ""),
-        "postcode": ("ZIP code", ""),
-        "county_code": ("County code", "The five-digit state and county FIPS code."),
-        "eis_program": ("Agency's EPA program system code", "Such as GADNR. Needed only if the agency has not set it."),
-        "industry_code": ("NAICS code", "Six digits. Clay building material manufacturing is 327120."),
-    },
-}
 
 
 def _confidential_field() -> forms.Field:
@@ -92,12 +67,12 @@ class SiteForm(DraftForm):
         if not (facility.operator or facility.contact.name or facility.contact.email or facility.contact.phone):
             self.initial = {"facility-contact-name": user.name, "facility-contact-email": user.email}
 
-    def _local(self, *names: str) -> list[forms.BoundField]:
-        words = _LOCAL.get(self.draft.program.country, _GENERAL)
+    def _local(self, *names: SiteField) -> list[forms.BoundField]:
+        labels = self.draft.program.site_labels
         return [
-            self.ask(f"facility.{name}", text_field(words[name][0], help_text=words[name][1]))
+            self.ask(f"facility.{name}", text_field(labels[name].label, help_text=labels[name].hint))
             for name in names
-            if name in words
+            if name in self.draft.program.site_fields
         ]
 
     def _period_field(self) -> forms.Field:

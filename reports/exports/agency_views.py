@@ -15,7 +15,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from accounts.http import SignedInRequest
 from accounts.models import Agency
-from factors.formats.exports.formats import FORMATS, formats_for
+from factors.formats.exports.formats import FORMATS, formats_of
 from inventory import audit
 from inventory.models import Facility
 from inventory.permissions import administered_agency
@@ -30,8 +30,8 @@ MOST_RECENT = 10
 _ENVELOPES = [("", "None: the bare CERS element"), ("QA", "For EPA's QA environment"), ("Production", "For production")]
 
 
-def _country(agency: Agency) -> str:
-    return Facility(agency=agency).program.country
+def _uses_eis(agency: Agency) -> bool:
+    return Facility(agency=agency).program.uses_eis
 
 
 class ExportForm(forms.Form):
@@ -55,11 +55,11 @@ class ExportForm(forms.Form):
         self.agency, program = agency, Facility(agency=agency).program
         versions = Submission.objects.in_force().filter(report__facility__agency=agency)
         self.years = list(versions.order_by("-report__year").values_list("report__year", flat=True).distinct())
-        formats = [(key, each.title) for key, each in formats_for(program.country).items() if each.takes_many]
+        formats = [(key, each.title) for key, each in formats_of(program).items() if each.takes_many]
         fields: dict[str, Any] = self.fields
         fields["year"].choices = [(year, program.year_label(year)) for year in self.years]
         fields["key"].choices, fields["key"].initial = formats, formats[0][0]
-        if program.country != "US":
+        if not program.uses_eis:
             del fields["envelope"]
 
     def clean_key(self) -> str:
@@ -107,13 +107,13 @@ def start(request: SignedInRequest, pk: int) -> HttpResponse:
         return redirect("reports:agency_export", pk, job.pk)
     recent = [(job, _title(agency, job)) for job in _jobs(agency)[:MOST_RECENT]]
     eis = EisSettings.objects.filter(agency=agency).first()
-    return _page(request, agency, "agency", form=form, recent=recent, eis=eis, uses_eis=_country(agency) == "US")
+    return _page(request, agency, "agency", form=form, recent=recent, eis=eis, uses_eis=_uses_eis(agency))
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
 def eis_settings(request: SignedInRequest, pk: int) -> HttpResponse:
     agency = administered_agency(request.user, pk)
-    if _country(agency) != "US":
+    if not _uses_eis(agency):
         return redirect("reports:agency_exports", pk)
     current = EisSettings.objects.filter(agency=agency).first() or EisSettings(agency=agency)
     form = SettingsForm(posted(request), instance=current)

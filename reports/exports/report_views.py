@@ -18,7 +18,7 @@ from accounts.http import SignedInRequest
 from accounts.models import Agency
 from factors.base.schema import decimal_text
 from factors.document import DocumentError, Problem
-from factors.formats.exports.formats import check, export, formats_for
+from factors.formats.exports.formats import check, export, formats_of
 from factors.formats.exports.identity import Sender
 from factors.formats.exports.npi import check_npi, worksheet
 from factors.formats.exports.subject import Subject
@@ -49,7 +49,7 @@ class Downloads:
 
     def listing(self, request: SignedInRequest) -> HttpResponse:
         offers = []
-        for chosen in formats_for(self.subject.program.country).values():
+        for chosen in formats_of(self.subject.program).values():
             remarks = check(self.subject, chosen, self.sender)
             problems = [(in_words(problem), self.fix_url(problem)) for problem in remarks.problems]
             offers.append({"format": chosen, "problems": problems, "notes": remarks.notes})
@@ -62,7 +62,7 @@ class Downloads:
     def respond(self, request: SignedInRequest, key: str) -> HttpResponseBase:
         if not key:
             return self.listing(request)
-        chosen = formats_for(self.subject.program.country).get("npi-xlsx" if key == WORKSHEET else key)
+        chosen = formats_of(self.subject.program).get("npi-xlsx" if key == WORKSHEET else key)
         if not chosen:
             raise Http404
         if key == WORKSHEET and not check_npi(self.subject).problems:

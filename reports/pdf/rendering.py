@@ -18,8 +18,6 @@ from reports.records.sealing.copy import SealedCopy
 from reports.records.sealing.seal import Seal
 from reports.records.summary import summary_context
 
-LETTER_COUNTRIES = {"US", "CA", "MX"}
-
 
 class Section(NamedTuple):
     name: str  # of its template in reports/pdf/, and its anchor
@@ -72,7 +70,6 @@ def report_html(record_bytes: bytes, seal: Seal | None = None) -> str:
         "sha256": sha256(record_bytes),
         "seal": seal,
         "verify_url": seal and settings.BASE_URL + reverse("reports:verify"),
-        "on_letter": record.program.country in LETTER_COUNTRIES,
         "unit": record.program.mass_label,
         "has_potential": bool(record.inventory.potential_totals),
         "compliance": compliance,

@@ -17,12 +17,10 @@ from factors.results.findings import ListedFinding, catalogue
 from factors.units.display import figure, grouped
 from inventory.results import Results
 from inventory.results.compliance import OUTCOMES
-from reports.industries import code_name, industry_label
 from reports.records.estimates import estimates_context
 from reports.records.record import FrozenRecord
 
 SEVERITY_TONES = {"error": "error", "warning": "warning", "note": "neutral"}
-BUSINESS_NUMBER_NAMES = {"AU": "ABN"}
 CONTROL_GROUP_NAMES = {"pm-fil": "Filterable particles", "metals": "Particle-bound metals"}
 
 Row = tuple[str, str]
@@ -110,18 +108,18 @@ def _joined(*parts: str, between: str = ", ") -> str:
 
 
 def site_rows(record: FrozenRecord) -> list[Row]:
-    site, country = record.document.facility, record.program.country
+    site, labels = record.document.facility, record.program.site_labels
     located = site.latitude is not None and site.longitude is not None
     rows = [
         ("Facility", site.name),
         ("Identifier", site.identifier),
         ("Operator", site.operator),
-        (BUSINESS_NUMBER_NAMES.get(country, "Business number"), site.business_number),
+        (labels["business_number"].label, site.business_number),
         ("Address", _joined(site.street, site.locality, _joined(site.state, site.postcode, between=" "))),
-        ("County code", site.county_code),
+        (labels["county_code"].label, site.county_code),
         ("EPA program system code", site.eis_program),
         ("Latitude, longitude", f"{site.latitude}, {site.longitude}" if located else ""),
-        (code_name(country), industry_label(country, site.industry_code)),
+        (labels["industry_code"].label, record.program.industry_label(site.industry_code)),
         ("Main activities", site.activities),
         ("Employees", "" if site.employees is None else f"{site.employees:,}"),
         ("Mass of one brick", site.brick_mass or ""),

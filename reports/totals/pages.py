@@ -14,7 +14,6 @@ from accounts.models import Agency
 from factors.programs import Program
 from inventory.models import Facility
 from inventory.programs import program_named
-from reports.industries import code_name, industry_label
 from reports.models import Submission
 from reports.totals.amounts import Amount, of_facility, of_sum
 from reports.totals.charts import largest_of, scaled, trend_chart
@@ -88,7 +87,7 @@ class Pages:
             "coverage": self.sums.coverage.get(self.year),
             "unit": self.program.mass_label,
             "mixes_periods": len(self.program.periods) > 1,
-            "industry_name": code_name(self.program.country),
+            "industry_name": self.program.site_labels["industry_code"].label,
             "filters": filters,
             **more,
         }
@@ -164,7 +163,7 @@ class Pages:
         rows: list[Row] = [
             {
                 "code": key,
-                "label": industry_label(self.program.country, key),
+                "label": self.program.industry_label(key),
                 "amounts": [found.get(y, NOT_LISTED) for y in years],
             }
             for key, found in amounts.items()
@@ -203,7 +202,7 @@ class Pages:
             "site__locality",
             "site__industry_code",
         )
-        named = [(*row, industry_label(self.program.country, code)) for *row, code in rows]
+        named = [(*row, self.program.industry_label(code)) for *row, code in rows]
         return self._context("Name, identifier, place or industry code", page=page, rows=named)
 
     def facility(self, pk: int) -> Context:

@@ -1,8 +1,9 @@
 """Each method's name, its estimation technique, and the uncertainty that goes with that."""
 
 from dataclasses import dataclass
-from decimal import Decimal
+from typing import Final, Literal
 
+from factors.programs.conventions import UncertaintyBands
 from factors.results.figures import FACTOR_METHOD, ROLL_UP, Band, Technique
 
 TECHNIQUES: dict[Technique, tuple[int, str]] = {  # with the NPI's code for each
@@ -12,24 +13,24 @@ TECHNIQUES: dict[Technique, tuple[int, str]] = {  # with the NPI's code for each
     "emission-factor": (4, "Emission factors"),
     "approved-alternative": (5, "Approved alternative"),
 }
-_MANUAL = "NPI manual for bricks, ceramics and clay products, section 6"
 
 
 @dataclass(frozen=True)
 class Method:
     label: str
     technique: Technique
-    percent: Decimal
+    as_sure_as: Literal["measurement", "mass_balance", "emission_factor"]  # which of the program's bands it takes
     band_basis: str
 
-    def band(self, group: str, *, weak: bool = False) -> Band:
-        return Band(self.percent, self.percent, self.band_basis, self.technique, group, weak)
+    def band(self, bands: UncertaintyBands, group: str, *, weak: bool = False) -> Band:
+        percent, basis = getattr(bands, self.as_sure_as), self.band_basis.format(citation=bands.citation)
+        return Band(percent, percent, basis, self.technique, group, weak)
 
 
-_FACTOR = Decimal(100), f"an emission factor ({_MANUAL})"
-_BALANCE = Decimal(50), f"a mass balance ({_MANUAL})"
-_MEASURED = Decimal(20), f"a direct measurement ({_MANUAL})"
-_UNBANDED = Decimal(100), "an estimate, taken as no better than an emission factor"
+_FACTOR: Final = "emission_factor", "an emission factor ({citation})"
+_BALANCE: Final = "mass_balance", "a mass balance ({citation})"
+_MEASURED: Final = "measurement", "a direct measurement ({citation})"
+_UNBANDED: Final = "emission_factor", "an estimate, taken as no better than an emission factor"
 
 METHODS = {
     FACTOR_METHOD: Method("Emission factor", "emission-factor", *_FACTOR),

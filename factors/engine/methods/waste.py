@@ -66,7 +66,7 @@ def _discharged(plant: Plant, discharge: Discharge) -> Iterator[Line]:
         raise InputError(f"'{discharge.destination}' is not where an emission goes. {fix}", "destination")
     for code, kg, working in _contents(plant, discharge, discharge.recovered):
         line = Line(discharge.id, code, discharge.technique, uncontrolled_kg=kg, working=working, medium=medium)
-        line.band = METHODS[discharge.technique].band(f"{discharge.id}|{code}")
+        line.band = METHODS[discharge.technique].band(plant.program.uncertainty, f"{discharge.id}|{code}")
         line.set_masses(kg, ZERO)
         yield line
 

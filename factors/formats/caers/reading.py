@@ -117,7 +117,7 @@ def read_caers(
 ) -> Proposal:
     """Propose a document. With `into`, the file replaces that one's processes and release points."""
     library, program = library or bundled_library(), program or load_program("us")
-    if program.country != "US":
+    if "caers" not in program.imports:
         raise TableError(f"CAERS files are for US reports, and this one is for the {program.name}.")
     filing = _filing(upload)
     site = _only_site(filing, identifier)

@@ -12,6 +12,7 @@ from factors.formats.exports.results import FACILITY_TITLES, LINE_TITLES, invent
 from factors.formats.exports.sheets import add_sheets, workbook_of
 from factors.formats.exports.subject import Remarks, Subject
 from factors.formats.tables.writing import csv_chunks
+from factors.programs import Program
 
 
 @dataclass(frozen=True)
@@ -20,7 +21,7 @@ class Format:
     title: str
     about: str
     ending: str  # of the file's name
-    country: str = ""
+    country: str = ""  # of the regulator that defines it; a program offers such a format by listing it in `exports`
     category: Category | None = None
 
     @property
@@ -55,15 +56,15 @@ _FORMATS = (
 FORMATS = {each.key: each for each in _FORMATS}
 
 
-def formats_for(country: str) -> dict[str, Format]:
-    return {key: each for key, each in FORMATS.items() if each.country in ("", country)}
+def formats_of(program: Program) -> dict[str, Format]:
+    return {key: each for key, each in FORMATS.items() if key in program.exports or not each.country}
 
 
 def check(subject: Subject, chosen: Format, sender: Sender) -> Remarks:
     """Say what stops an export, or else what it will leave out."""
     if chosen.category:
         return check_cers(subject, sender, chosen.category)
-    if chosen.country == "AU":
+    if chosen.key in ("npi-xlsx", "npi-csv"):
         return check_npi(subject)
     return Remarks(notes=[f"Left out, as it cannot be calculated yet: {problem}" for problem in subject.input_errors])
 

@@ -128,7 +128,7 @@ def _release_problems(subject: Subject) -> Iterator[Problem]:
 
 def missing_identifiers(subject: Subject, sender: Sender, *, whole: bool) -> list[Problem]:
     """List what stops an export. `whole` is for the facility inventory, which describes the site in full."""
-    if subject.program.country != "US":
+    if not subject.program.uses_eis:
         return [Problem(f"CERS is for US reports, and this one is for the {subject.program.name}.", "program")]
     return [
         *subject.input_errors,

@@ -50,7 +50,7 @@ def _caveats(row: ReturnRow) -> list[str]:
 
 def check_npi(subject: Subject) -> Remarks:
     filing = subject.inventory.compliance.annual_return
-    if subject.program.country != "AU" or not filing:
+    if not subject.program.uses_npi or not filing:
         return Remarks(
             [Problem(f"This is for NPI reports, and this one is for the {subject.program.name}.", "program")]
         )

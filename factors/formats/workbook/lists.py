@@ -29,23 +29,11 @@ CLOSED = {
     },
 }
 _GROUPS = {"PM-FIL": "Particles (all filterable sizes)", "metals": "Metals on particles"}
-_BULK = ("tonnes,kg,litres,kilolitres", "short tons,lb,gallons,thousand gallons")
-_FUEL = (f"{_BULK[0]},GJ,MJ,scm", f"{_BULK[1]},MMBtu,therms,MMscf,Mcf")
-_BRICKS = "bricks,thousand bricks"
-# Columns that take several kinds of quantity offer the commonest of each: metric, then US. Any other may be typed.
-_MIXED_UNITS = {
-    "activity": (f"{_FUEL[0]},{_BRICKS},km,hectares,hp-h", f"{_FUEL[1]},{_BRICKS},miles,acres,hp-h"),
-    "fuel": _FUEL,
-    "bulk": _BULK,
-    "rate": ("tonnes/h,kg/h,GJ/h,litres/h", "short tons/h,lb/h,MMBtu/h,gallons/h,hp"),
-    "concentration": ("mg/L,mg/kg,%",) * 2,
-}
+_MENUS = {"rate": "capacity", "concentration": "waste_content"}  # where the layout has its own name for one
 
 
 def units(name: str, program: Program) -> list[str]:
-    if name in _MIXED_UNITS:
-        return _MIXED_UNITS[name][program.unit_system == "us"].split(",")
-    return unit_choices(program, name)
+    return unit_choices(program, _MENUS.get(name, name))
 
 
 def activity_units(source: Source | None, program: Program) -> list[str]:

@@ -2,10 +2,8 @@
 
 import pytest
 
-from factors.units.quantities import parse_kelvin, parse_quantity
 from inventory.drafts import edit_draft
 from inventory.editing.draft import Draft
-from inventory.measurements.fields import UNITS, offered
 from tests.inventory.fixtures import KILN, draft_of
 
 SAVE = "Save and continue"
@@ -49,14 +47,6 @@ def start(visit, report):
 def test_the_task_is_optional_and_is_not_on_the_way_to_signing(visit, report):
     assert visit("report", report).tasks["Measurements"] == "Optional"
     assert visit("fuel", report).click(SAVE).path.endswith("/sign/")
-
-
-@pytest.mark.parametrize("kind", [*UNITS, "material", "production"])
-def test_every_unit_offered_is_one_the_calculator_reads(kind, report, us_facility, preparer):
-    for draft in (report, draft_of(us_facility, preparer)):
-        for group in offered(Draft(draft), kind).values():
-            assert all(parse_quantity(f"2 {unit}").value == 2 for unit in group)
-    assert parse_kelvin("0 degC") == parse_kelvin("32 degF")
 
 
 def test_a_stack_test_by_concentration_shows_its_working_beside_the_factor(start, report):

@@ -1,0 +1,7 @@
+"""Released functions whose work has gone elsewhere. They are reached only through `factors.base.old_names`."""
+
+from factors.formats.exports.formats import FORMATS, Format
+
+
+def formats_for(country: str) -> dict[str, Format]:
+    return {key: each for key, each in FORMATS.items() if each.country in ("", country)}

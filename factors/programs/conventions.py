@@ -1,0 +1,110 @@
+"""What a program asks for, calls things and prints on. A program that does not say has its country's."""
+
+import re
+from functools import cache
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, Field, model_validator
+
+from factors.base.schema import DATA_DIR, Number, StrictModel, read_yaml
+from factors.programs.parts import Cited
+
+SiteField = Literal["business_number", "industry_code", "locality", "state", "postcode", "county_code", "eis_program"]
+EisCode = Literal["unit", "process", "scc", "unit_type", "material", "throughput"]
+Export = Literal["cers-facility", "cers-point", "npi-xlsx", "npi-csv"]
+Percent = Annotated[Number, Field(gt=0, le=1000)]
+Span = tuple[Number, Number]
+
+
+def _compiles(pattern: str) -> str:
+    try:
+        re.compile(pattern)
+    except re.error as error:
+        raise ValueError(f"This is not a regular expression: {error}.") from None
+    return pattern
+
+
+def _distinct(names: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(names))
+
+
+class Label(StrictModel):
+    label: str = Field(min_length=1)
+    hint: str = ""
+
+
+class Box(StrictModel):
+    latitude: Span
+    longitude: Span
+
+
+class Format(StrictModel):
+    pattern: Annotated[str, AfterValidator(_compiles)]
+    wanted: str
+
+
+class SiteChecks(Cited):
+    name: str  # of the area that the boxes cover
+    boxes: tuple[Box, ...] = ()
+    formats: dict[SiteField, Format] = {}
+    state_codes: dict[str, str] = {}
+
+
+class UncertaintyBands(Cited):
+    """Percentages either side of a figure."""
+
+    source: str = Field(min_length=1)  # completes "the bands in ..."
+    measurement: Percent
+    mass_balance: Percent
+    emission_factor: Percent
+
+
+@cache
+def _defaults() -> dict[str, Any]:
+    content: dict[str, Any] = read_yaml(DATA_DIR / "conventions.yaml")
+    return content
+
+
+class Conventions(StrictModel):
+    """The fields of a program that move no total, verdict or fee."""
+
+    declaration: str = Field(min_length=1)  # what a signer declares, until the agency sets its own wording
+    site_fields: tuple[SiteField, ...]
+    site_labels: dict[SiteField, Label]
+    site_checks: SiteChecks | None = None
+    industries: dict[str, str]  # names, by industry code
+    eis_codes: Annotated[tuple[EisCode, ...], AfterValidator(_distinct)]  # EPA's identifiers to ask of a process
+    paper: Literal["a4", "letter"]
+    reference_temperatures: tuple[str, ...]  # offered beside the program's own
+    uncertainty: UncertaintyBands
+    exports: tuple[Export, ...]  # beside the workbook and CSV, which every program has
+    imports: tuple[Literal["caers"], ...]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _fill_in(cls, content: Any) -> Any:
+        """Fill in here, so that a new record keeps the outcome, and one from before these fields still reads."""
+        if not isinstance(content, dict):
+            return content
+        layers = [
+            _defaults()[f"by_{name}"].get(str(content.get(name)), {}) for name in ("unit_system", "country", "key")
+        ]
+        filled: dict[str, Any] = _defaults()["general"]
+        for layer in (*layers, content):
+            if isinstance(labels := layer.get("site_labels"), dict):
+                filled = filled | layer | {"site_labels": filled["site_labels"] | labels}
+            else:
+                filled = filled | layer
+        return filled
+
+    @property
+    def uses_eis(self) -> bool:
+        """Say whether reports go on to EPA's Emissions Inventory System."""
+        return "cers-facility" in self.exports or "cers-point" in self.exports
+
+    @property
+    def uses_npi(self) -> bool:
+        return "npi-xlsx" in self.exports or "npi-csv" in self.exports
+
+    def industry_label(self, code: str) -> str:
+        return f"{code} ({self.industries[code]})" if code in self.industries else code
