@@ -252,6 +252,8 @@ MODULES = {
 # Names that left their module or were renamed. `*` is every other name of a module that became a package.
 NAMES = {
     "factors.caers.processes:Carried": "factors.formats.caers.processes:ImportedProcess",
+    "factors.checks.limits:Box": "factors.programs.conventions:Box",
+    "factors.checks.limits:Format": "factors.programs.conventions:Format",
     "factors.checks.ways_forward:Way": "factors.checks.gap_options:GapOption",
     "factors.checks.ways_forward:take_way": "factors.checks.gap_options:take_option",
     "factors.conversions:Bridge": "factors.engine.conversions:ConversionFactor",
@@ -268,6 +270,7 @@ NAMES = {
     "factors.engine.scope:Scope": "factors.engine.context:ProcessContext",
     "factors.engine.site:site_refusals": "factors.engine.site:site_input_errors",
     "factors.engine.wholes:wholes_of": "factors.engine.substance_tree:parent_substances",
+    "factors.exports.formats:formats_for": "factors.formats.exports.retired:formats_for",
     "factors.programs.parts:Test": "factors.programs.parts:ThresholdCriterion",
     "factors.programs:Test": "factors.programs:ThresholdCriterion",
     "factors.results:*": "factors.results.figures",
@@ -310,7 +313,10 @@ NAMES = {
     "inventory.measurements.ways:way_of": "inventory.measurements.method_choices:method_of",
     "inventory.measurements.ways:ways_for": "inventory.measurements.method_choices:method_choices",
     "inventory.places:Place": "inventory.editing.field_paths:FieldPath",
+    "inventory.results.charts:LINE_AT": "ui.bars:LINE_AT",
+    "inventory.results.charts:THINNEST": "ui.bars:THINNEST",
     "inventory.results.estimates:Certainty": "inventory.results.estimates:UncertaintyRow",
+    "inventory.results.estimates:RANGE_DIGITS": "factors.results.ranges:RANGE_DIGITS",
     "inventory.stored_factors.forms:DecisionForm": "inventory.site_factors.forms:DecisionForm",
     "inventory.stored_factors.forms:MAX_EVIDENCE_BYTES": "inventory.site_factors.forms:MAX_EVIDENCE_BYTES",
     "inventory.stored_factors.forms:ProposalForm": "inventory.site_factors.forms:ProposalForm",

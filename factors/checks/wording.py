@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 
 from factors.units.display import figure, listing, rounded
+from factors.units.percentages import percent_change
 
 _MOST_NAMED = 6
 
@@ -19,5 +20,5 @@ def some_of(names: Iterable[str]) -> str:
 def up_or_down(ratio: Decimal) -> str:
     if ratio >= 3:
         return f"up to {figure(rounded(ratio, 2))} times as much"
-    percent = abs(ratio - 1) * 100
+    percent = abs(percent_change(Decimal(1), ratio) or Decimal(0))
     return f"{'up' if ratio > 1 else 'down'} {figure(percent, 2 if percent < 99 else 4)}%"

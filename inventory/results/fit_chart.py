@@ -39,7 +39,7 @@ def fit_chart(results: Results, line: Line) -> SafeString:
         fit = fit_tests(model, results.program.ton)
     except InputError:
         return SafeString()
-    unit = "lb/h" if results.program.unit_system == "us" else "kg/h"
+    unit = results.program.usual_unit("mass_rate")
     in_unit = converter("kg/h", unit)
     seen, fitted = ([in_unit(rate) for rate in rates] for rates in (fit.observed, fit.fitted))
     error, single = in_unit(fit.standard_error), len(model.variables) == 1

@@ -31,7 +31,7 @@ class Summary:
 
     @property
     def small_unit(self) -> str:
-        return "lb" if self.program.unit_system == "us" else "kg"
+        return self.program.usual_unit("small_mass")
 
     @property
     def rate_unit(self) -> str:
