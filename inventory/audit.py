@@ -2,20 +2,17 @@
 
 from collections.abc import Iterable, Iterator
 from datetime import datetime
-from typing import Any, TypedDict
+from typing import Any
 
 from django.utils import timezone
 
 from accounts.models import Agency, User
+from factors.document import differences as comparing
+from factors.document.differences import FieldChange
+from factors.document.wording import LONGEST_LIST, by_length
 from inventory.models import AuditEvent, Facility, Report
 
-LONGEST_LIST = 50  # a longer list of plain values, such as a year of readings, is recorded by its length
-
-
-class FieldChange(TypedDict):
-    path: list[str]  # a list, since an identifier may hold any separator
-    before: Any
-    after: Any
+__all__ = ["FieldChange", "differences", "record"]
 
 
 def record(
@@ -46,29 +43,11 @@ def _summarised(value: Any) -> Any:
     if isinstance(value, dict):
         return {key: _summarised(member) for key, member in value.items()}
     if isinstance(value, list):
-        return f"{len(value):,} values" if len(value) > LONGEST_LIST else [_summarised(item) for item in value]
+        return by_length(value) if len(value) > LONGEST_LIST else [_summarised(item) for item in value]
     return value
 
 
-def _members(value: Any) -> dict[str, Any] | None:
-    """Name the parts of a value: records by their id where they have one, otherwise by position from 1."""
-    if isinstance(value, dict):
-        return value
-    if not isinstance(value, list) or not all(isinstance(item, dict) for item in value):
-        return None
-    if all("id" in item for item in value):
-        return {item["id"]: item for item in value}
-    return {str(place): item for place, item in enumerate(value, 1)} if len(value) <= LONGEST_LIST else None
-
-
 def differences(before: Any, after: Any, path: tuple[str, ...] = ()) -> Iterator[FieldChange]:
-    """List the fields that differ between two JSON values. A record added or removed is one change."""
-    if before == after:
-        return
-    old = {} if before is None and isinstance(after, list) else _members(before)
-    new = {} if after is None and isinstance(before, list) else _members(after)
-    if old is None or new is None:
-        yield FieldChange(path=list(path), before=_summarised(before), after=_summarised(after))
-        return
-    for key in old | new:
-        yield from differences(old.get(key), new.get(key), (*path, key))
+    """List what differs between two JSON values as the trail keeps it, with long lists given by their length."""
+    for change in comparing.differences(before, after, path, most_records=LONGEST_LIST):
+        yield FieldChange(path=change["path"], before=_summarised(change["before"]), after=_summarised(change["after"]))

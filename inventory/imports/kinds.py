@@ -9,9 +9,10 @@ from factors.formats.proposal import Proposal
 from factors.formats.tables import AmbiguousError, TableError
 from factors.formats.tables.upload import Upload
 from factors.formats.workbook.activity_table import read_activity_table
-from factors.formats.workbook.merging import merged
+from factors.formats.workbook.merging import clashes, merged
 from factors.formats.workbook.reading import read_workbook
 from factors.formats.workbook.stamp import Stamp, is_workbook, read_stamp
+from inventory.administration.trail.wording import in_words
 from inventory.editing.draft import Draft
 
 _MOVED_ON = "The report has changed since this workbook was downloaded. What should happen to those changes?"
@@ -60,6 +61,11 @@ def _read_workbook(upload: Upload, draft: Draft) -> Proposal:
         raise AmbiguousError(_MOVED_ON).asking("newer", _WAYS)
     proposal.content = combined
     proposal.notes.append("Changes made in the report since the download are kept, unless listed here.")
+    if overruled := in_words(clashes(exported, edited.to_json(), current), draft.library, draft.program):
+        proposal.sections["Changed in both, so the workbook's answer is used"] = [
+            f"{field}. The report has {theirs or 'nothing'}. The workbook has {ours or 'nothing'}."
+            for field, theirs, ours in overruled
+        ]
     return proposal
 
 

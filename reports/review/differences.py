@@ -1,33 +1,18 @@
 """How one version differs from another: its answers in words, and its figures."""
 
-from calendar import month_name
 from collections.abc import Iterator
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from factors.analysis.screening.totals import paired_totals
+from factors.document.differences import differences
+from factors.document.wording import Wording, capitalised
 from factors.units.display import figure
+from inventory.key_names import key_names
 from inventory.results import Results
 from reports.records.record import FrozenRecord
 
-LONGEST_LIST = 12  # a longer list of plain values, such as a year of readings, is given by its length
-NAMING_FIELDS = ("name", "fuel", "device", "substance", "kind")
-LABELS = {
-    "facility": "Site",
-    "processes": "",
-    "source": "Kind of process",
-    "monthly": "Activity",
-    "extra_activities": "",
-    "parameters": "",
-    "peak_fuel": "Most fuel burned in one hour",
-    "used": "Electricity used",
-    "rating": "Maximum power rating",
-    "locality": "Town",
-    "capture": "Capture (%)",
-    "efficiency": "Efficiency (%)",
-    "uptime": "Uptime (%)",
-    "controls_enforceable": "Controls required by permit",
-}
+NOT_GIVEN = "Not given"
 
 
 class AnswerChange(NamedTuple):
@@ -70,16 +55,23 @@ def _percent(value: Decimal | None) -> str:
 
 
 def answer_changes(before: FrozenRecord, after: FrozenRecord) -> list[AnswerChange]:
-    names = before.inventory.names | after.inventory.names
-    names |= {source.key: source.name for record in (before, after) for source in record.basis.sources}
-    names |= {device.key: device.name for device in after.basis.devices}
-    names |= {key: fuel.name for key, fuel in after.program.fuels.items()}
-    old, new = (record.document.model_dump(mode="json", exclude={"reasons"}) for record in (before, after))
     return [
-        *_Wording(names).compare(old, new, ()),
-        *_compare_named("Reason", _reasons(before), _reasons(after)),
-        *_compare_named("Attachment", _files(before), _files(after)),
+        *_document_changes(before, after),
+        *_named_changes("Reason", _reasons(before), _reasons(after)),
+        *_named_changes("Attachment", _files(before), _files(after)),
     ]
+
+
+def _document_changes(before: FrozenRecord, after: FrozenRecord) -> Iterator[AnswerChange]:
+    wording = Wording(key_names([after.basis.library, before.basis.library], after.program))
+    processes = {process.id: process.label for record in (before, after) for process in record.document.processes}
+    # With the defaults, so that a reviewer sees what an answer left blank was taken to be.
+    old, new = (record.document.model_dump(mode="json", exclude={"reasons"}) for record in (before, after))
+    for change in wording.changes(differences(old, new)):
+        place = [capitalised(words) for words in change.place]
+        if change.path[0] == "processes" and change.path[1:]:
+            place[0] = processes[change.path[1]]
+        yield AnswerChange(": ".join(place), change.before or NOT_GIVEN, change.after or NOT_GIVEN)
 
 
 def _reasons(record: FrozenRecord) -> dict[str, tuple[str, str]]:
@@ -95,74 +87,11 @@ def _files(record: FrozenRecord) -> dict[str, tuple[str, str]]:
     return {file.sha256 + file.name: (file.name, file.description or "Attached") for file in record.attachments}
 
 
-def _compare_named(
+def _named_changes(
     kind: str, old: dict[str, tuple[str, str]], new: dict[str, tuple[str, str]]
 ) -> Iterator[AnswerChange]:
-    for key, (name, _) in (old | new).items():
-        before, after = (side[key][1] if key in side else "None" for side in (old, new))
-        if before != after:
-            yield AnswerChange(f"{kind}: {name}", before, after)
-
-
-class _Wording(NamedTuple):
-    names: dict[str, str]  # of substances, sources, devices and fuels, by key
-
-    def compare(self, before: Any, after: Any, path: tuple[str, ...]) -> Iterator[AnswerChange]:
-        if before == after:
-            return
-        if isinstance(before, dict) and isinstance(after, dict):
-            for key in before | after:
-                yield from self.compare(before.get(key), after.get(key), (*path, self.label(key, path)))
-        elif _are_records(before) and _are_records(after):
-            old, new = self.members(before), self.members(after)
-            for key in old | new:
-                yield from self.compare(
-                    old.get(key), new.get(key), (*path, self.title(new.get(key) or old[key]) or key)
-                )
-            if [key for key in old if key in new] != [key for key in new if key in old] and path[-1] == "Controls":
-                yield AnswerChange(_joined((*path, "Order")), ", ".join(old), ", ".join(new))
-        else:
-            was, now = self.value(before), self.value(after)
-            yield AnswerChange(_joined(path), was, now if now != was else f"{now} (changed)")
-
-    def label(self, key: str, path: tuple[str, ...]) -> str:
-        if path and path[-1] == LABELS["monthly"] and key.isdecimal():
-            return month_name[int(key)]
-        if key in LABELS:
-            return LABELS[key]
-        return self.names.get(key) or (key.replace("_", " ").capitalize() if key.islower() else key)
-
-    def title(self, item: dict[str, Any]) -> str:
-        if "id" in item:
-            return f"{item['name']} ({item['id']})" if item.get("name") else str(item["id"])
-        return next((self.value(item[field]) for field in NAMING_FIELDS if item.get(field)), "")
-
-    def members(self, items: list[dict[str, Any]]) -> dict[str, dict[str, Any]]:
-        """Match records by identifier, or else by name, so that taking one out does not seem to change the rest."""
-        found: dict[str, dict[str, Any]] = {}
-        seen: dict[str, int] = {}
-        for item in items:
-            name = item.get("id") or self.title(item)
-            seen[name] = seen.get(name, 0) + 1
-            found[name if name and seen[name] == 1 else f"{name or 'Entry'} {seen[name]}"] = item
-        return found
-
-    def value(self, value: Any) -> str:
-        if value in (None, "", [], {}):
-            return "Not given"
-        if isinstance(value, bool):
-            return "Yes" if value else "No"
-        if isinstance(value, dict):
-            given = {key: part for key, part in value.items() if part not in (None, "", [], {}, False) and key != "id"}
-            return "; ".join(f"{self.label(key, ()) or 'With'}: {self.value(part)}" for key, part in given.items())
-        if isinstance(value, list):
-            return f"{len(value):,} values" if len(value) > LONGEST_LIST else ", ".join(map(self.value, value))
-        return self.names.get(value, str(value))
-
-
-def _are_records(value: Any) -> bool:
-    return isinstance(value, list) and all(isinstance(item, dict) for item in value)
-
-
-def _joined(path: tuple[str, ...]) -> str:
-    return ": ".join(filter(None, path))
+    named = old | new
+    before, after = ({key: text for key, (_, text) in side.items()} for side in (old, new))
+    for change in differences(before, after):
+        name, _ = named[change["path"][0]]
+        yield AnswerChange(f"{kind}: {name}", change["before"] or "None", change["after"] or "None")

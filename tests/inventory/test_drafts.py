@@ -27,6 +27,20 @@ def test_a_long_series_is_logged_by_its_length():
     assert changes == [{"path": ["readings"], "before": "8,760 values", "after": "8,784 values"}]
 
 
+def test_a_long_list_of_records_is_logged_by_its_length_only_if_many_changed():
+    periods = [{"hours": "1", "rate": f"{number} kg/h"} for number in range(8000)]
+    doubled = [period | {"hours": "2"} for period in periods]
+    assert list(differences(periods, periods[1:])) == [{"path": ["1"], "before": periods[0], "after": None}]
+    assert list(differences(periods, doubled)) == [{"path": [], "before": "8,000 values", "after": "8,000 values"}]
+
+
+def test_a_new_order_of_many_processes_is_logged_from_where_it_starts():
+    processes = [{"id": f"P{number}"} for number in range(2000)]
+    (change,) = differences(processes, [*processes[:100], *reversed(processes[100:])])
+    assert (change["before"][:2], change["after"][:2]) == (["…", "P100"], ["…", "P1999"])
+    assert len(change["after"]) < 25
+
+
 def test_a_returned_report_becomes_a_draft_only_when_something_changes(report, preparer):
     Report.objects.update(status="returned")
     assert edit_draft(report.pk, preparer, lambda content: None).status == "returned"

@@ -21,8 +21,8 @@ def history(request: SignedInRequest, pk: int) -> HttpResponse:
     if not page.paginator.count:
         raise Http404
     is_own = Report.objects.prepared_by(request.user).filter(pk=pk).exists()
-    library = library_for(report) if is_own else None
-    entries = [entry_for(event, library) for event in page]
+    library, program = library_for(report) if is_own else None, report.facility.program
+    entries = [entry_for(event, library, program) for event in page]
     return show(request, "trail/history", report.facility, report=report, page=page, entries=entries, is_own=is_own)
 
 

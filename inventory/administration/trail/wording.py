@@ -1,10 +1,13 @@
 """Audit events in words."""
 
-import calendar
-from collections.abc import Iterator
-from typing import Any, NamedTuple
+from collections.abc import Iterable
+from typing import NamedTuple
 
+from factors.document.differences import FieldChange
+from factors.document.wording import Wording, capitalised
 from factors.library import Library
+from factors.programs import Program
+from inventory.key_names import key_names
 from inventory.models import AuditEvent
 
 # Each follows the name of whoever did it.
@@ -77,52 +80,17 @@ ACTIONS = {
     "site_factor.proposed": "proposed a site factor",
 }
 
-# The word for one member of a collection, whose key or position follows it in a path.
-MEMBERS = {
-    "processes": "process",
-    "release_points": "release point",
-    "controls": "control device",
-    "fuels": "fuel",
-    "estimates": "estimate",
-    "events": "event",
-    "discharges": "discharge",
-    "transfers": "transfer",
-    "materials": "material",
-    "limits": "limit",
-    "reasons": "explanation",
-    "efficiency": "efficiency for",
-    "contains": "content of",
-}
-# Fields whose names do not explain themselves.
-FIELDS = {
-    "activities": "main activities",
-    "brick_mass": "weight of one brick",
-    "capture": "share of emissions captured",
-    "controls_enforceable": "controls required by permit",
-    "extra_activities": "other activity",
-    "facility": "site",
-    "kiln": "kiln class",
-    "locality": "town",
-    "monthly": "monthly activity",
-    "operator": "business name",
-    "operators_need_mfa": "authenticator required of preparers and certifiers",
-    "parameters": "details",
-    "peak_fuel": "most fuel burned in an hour",
-    "period": "reporting period",
-    "rating": "power rating",
-    "source": "kind of process",
-    "staff_need_mfa": "authenticator required of staff",
-    "uptime": "share of time running",
-}
-PERCENTS = {"capture", "contains", "efficiency", "moisture", "release_points", "share", "uptime"}
-# A draft stores no field that is at its default.
-DEFAULTS = {"capture": "100", "uptime": "100", "share": "100", "controls_enforceable": False}
-
 
 class Change(NamedTuple):
     field: str
     before: str  # "" where there was no answer
     after: str
+
+
+class RecordChange(Change):
+    """A whole record that was added or removed, with what it held."""
+
+    is_record = True
 
 
 class Entry(NamedTuple):
@@ -131,60 +99,15 @@ class Entry(NamedTuple):
     changes: list[Change]
 
 
-def entry_for(event: AuditEvent, library: Library | None = None) -> Entry:
-    """With a library, a kind of process is given by its name instead of its key."""
+def entry_for(event: AuditEvent, library: Library | None = None, program: Program | None = None) -> Entry:
     did = ACTIONS.get(event.action) or "recorded: " + event.action.removeprefix("internal.").replace(".", " ")
-    changes = [
-        Change(field_name(path), _value(path, before, library), _value(path, after, library))
-        for change in event.changes
-        for path, before, after in _leaves(change["path"], change["before"], change["after"])
-    ]
-    return Entry(event, did.replace("_", " "), changes)
+    return Entry(event, did.replace("_", " "), in_words(event.changes, library, program))
 
 
-def field_name(path: list[str]) -> str:
-    words, steps = [], list(path)
-    while steps:
-        step = steps.pop(0)
-        if step in MEMBERS and steps:
-            words.append(f"{MEMBERS[step]} {steps.pop(0)}")  # the operator's own identifier, exactly as typed
-        elif step == "monthly" and steps:
-            words.append(f"activity in {calendar.month_name[int(steps.pop(0))]}")
-        else:
-            words.append(FIELDS.get(step, step.replace("_", " ")))
-    name = ", ".join(words)
-    return name[:1].upper() + name[1:]
-
-
-def _parts(value: Any) -> dict[str, Any]:
-    if isinstance(value, list) and all(isinstance(item, dict) for item in value):
-        return {str(item.get("id", place)): item for place, item in enumerate(value, 1)}
-    return value if isinstance(value, dict) else {}
-
-
-def _leaves(path: list[str], before: Any, after: Any) -> Iterator[tuple[list[str], Any, Any]]:
-    """Open up a record that was added or removed whole, so that each of its answers is listed."""
-    if (before is None or after is None) and (parts := _parts(after if before is None else before)):
-        for key, part in parts.items():
-            if key != "id" or len(parts) == 1:
-                yield from _leaves([*path, key], *((None, part) if before is None else (part, None)))
-    else:
-        yield path, before, after
-
-
-def _value(path: list[str], value: Any, library: Library | None) -> str:
-    if value is None:
-        value = DEFAULTS.get(path[-1]) if path else None
-    match value:
-        case None:
-            return ""
-        case bool():
-            return "Yes" if value else "No"
-        case list():
-            return ", ".join(_value([], item, library) for item in value)
-        case dict():
-            return "; ".join(f"{field_name([key])}: {_value([key], part, library)}" for key, part in value.items())
-    if path[-1:] == ["source"] and library and (source := library.get(value)):
-        return source.name
-    is_percent = not PERCENTS.isdisjoint(path[-2:]) and str(value).replace(".", "", 1).isdigit()
-    return f"{value}%" if is_percent else str(value)
+def in_words(changes: Iterable[FieldChange], library: Library | None, program: Program | None) -> list[Change]:
+    """With a library and a program, sources, substances, devices and fuels are given by name instead of by key."""
+    rows = []
+    for change in Wording(key_names([library] if library else [], program)).changes(changes):
+        kind = RecordChange if change.is_record else Change
+        rows.append(kind(capitalised(", ".join(change.place)), change.before, change.after))
+    return rows

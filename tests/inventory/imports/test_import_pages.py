@@ -119,6 +119,13 @@ def test_a_workbook_older_than_the_draft_asks_what_to_keep(client, to_report, re
     assert (kiln_of(report).activity, kiln_of(report).hours) == ("70 tonnes", hours)
 
 
+def test_the_preview_lists_an_edit_that_the_workbook_overrules(client, to_report, report, certifier):
+    book = Book(workbook(client, report)).type("Activity", 4, {"Amount": 70})
+    edit_draft(report.pk, certifier, lambda draft: draft["processes"][0].update(activity="80 tonnes"))
+    page = answer(to_report(book.saved()), "keep")
+    assert "Process K1, activity. The report has 80 tonnes. The workbook has 70 tonnes." in page.text
+
+
 def test_a_workbook_for_another_year_or_facility_is_refused_by_name(client, to_report, report, preparer, us_facility):
     earlier, other = draft_of(report.facility, preparer, 2024), draft_of(us_facility, preparer, processes=[KILN])
     assert f"is for {earlier.year_label}, and this" in faults(to_report(workbook(client, earlier)))[0]

@@ -29,7 +29,7 @@ def test_taking_out_one_fuel_leaves_the_other_alone(report, preparer):
 def test_a_default_is_shown_as_its_value(report, preparer):
     found = changes(report, preparer, kiln(report, controls=[FILTER]), kiln(report, controls=[FILTER | {"uptime": 90}]))
 
-    assert found == [("Tunnel kiln (K1): Controls: Baghouse: Uptime (%)", "100", "90")]
+    assert found == [("Tunnel kiln (K1): Control device Baghouse: Share of time running", "100%", "90%")]
 
 
 def test_the_order_of_controls_is_a_change(report, preparer):
@@ -37,4 +37,4 @@ def test_the_order_of_controls_is_a_change(report, preparer):
         report, preparer, kiln(report, controls=[FILTER, SCRUBBER]), kiln(report, controls=[SCRUBBER, FILTER])
     )
 
-    assert found == [("Tunnel kiln (K1): Controls: Order", "Baghouse, Tower", "Tower, Baghouse")]
+    assert found == [("Tunnel kiln (K1): Order of control devices", "Baghouse, Tower", "Tower, Baghouse")]

@@ -1,0 +1,116 @@
+# What the document's fields are called wherever a change is shown. Labels start in lower case.
+# A key is a field's name, or parent.field where the name alone has two meanings.
+
+fields:
+  activities: main activities
+  activity_confidential: activity kept confidential
+  after_control: measured after control
+  annualise: scaled to the year by
+  brick_mass: weight of one brick
+  capture: share of emissions captured
+  carbonate_co2: CO2 from carbonates
+  carbonates: carbonates calcined
+  catch: mass caught
+  channel: column of readings
+  check_factor: factor to check against
+  combustion: burns fuel
+  condition: permit condition
+  content_as: content stated as
+  controls_enforceable: controls required by permit
+  decimal: decimal mark
+  eis: EIS codes
+  eis_program: EIS program code
+  facility: site
+  flag: column of flags
+  id: identifier
+  kg: hourly masses
+  kg_per_unit: kilograms in one unit
+  kiln: kiln class
+  layout: file layout
+  locality: town
+  minutes: minutes between readings
+  non_detect: not detected
+  of: share of
+  operating_as: running time given as
+  operator: business name
+  peak_fuel: most fuel burned in an hour
+  period: reporting period
+  pm10_fraction: share that is PM10
+  rating: maximum power rating
+  reasons.answers: finding as it stood
+  release: released as
+  retention: share retained
+  scc: SCC
+  sentinels: numbers that mean no reading
+  series: readings
+  setting: legal setting
+  sha256: file's fingerprint
+  share: share of the gas treated
+  source: kind of process
+  stamps: times mark each interval's
+  uptime: share of time running
+  used: electricity used
+  voc_storage: VOC storage capacity
+  zone: time zone
+  # An agency's settings, which the audit trail shows in the same way.
+  operators_need_mfa: authenticator required of preparers and certifiers
+  staff_need_mfa: authenticator required of staff
+
+# Fields whose own name will do, with spaces for underscores.
+plain: [
+  absent_rows, activity, amount, basis, business_number, capacity, clock, column, concentration, contact, content, count,
+  county_code, date, date_order, density, destination, device, diameter, element, email, emission_unit,
+  emission_unit_columns, employees, energy, enforceable, factor, file, finding, first_day, first_row, fixed_moisture,
+  fixed_pressure, fixed_temperature, flow, format, fuel, heat_input, heating_value, height, hours, identifier,
+  industry_code, kind, latitude, limit, longitude, material, method, moisture, molecular_weight, name, note, operating,
+  oxygen, percent, permitted_activity, permitted_hours, phone, postcode, pressure, process, production, program, rate,
+  reason, recovered, reference_temperature, rows, running_words, sheet, state, street, substance, technique, temperature,
+  throughput, time, uncovered_minutes, unit, unit_type, valid_flags, values, variables, velocity, volume, year,
+]
+
+# Lists of records and tables of values. `one` comes before a member's title, which is a key of the kind `keys`.
+collections:
+  batches: {all: batches, one: batch}
+  contains: {all: contents, one: content of, keys: substance}
+  controls: {all: control devices, one: control device, keys: device}
+  discharges: {all: discharges, one: discharge}
+  efficiency: {all: efficiencies, one: efficiency for, keys: substance}
+  estimates: {all: estimates, one: estimate for, keys: substance}
+  events: {all: events, one: event for, keys: substance}
+  extra_activities: {all: other activities, one: "other activity,", keys: words}
+  fuels: {all: fuels, one: fuel, keys: fuel}
+  inputs: {all: inputs, one: input}
+  limits: {all: limits, one: limit for, keys: substance}
+  materials: {all: materials, one: material}
+  monthly: {all: monthly activity, one: activity in, keys: month}
+  oddities: {all: oddities, one: rows counted as}
+  outputs: {all: outputs, one: output}
+  parameters: {all: details, one: "", keys: words}
+  periods: {all: periods, one: period}
+  processes: {all: processes, one: process}
+  processes.release_points: {all: shares by release point, one: share to release point}
+  reasons: {all: explanations, one: explanation for, keys: finding}
+  release_points: {all: release points, one: release point}
+  runs: {all: runs, one: run}
+  setting.answers: {all: answers, one: answer on, keys: words}
+  tests: {all: paired tests, one: paired test}
+  transfers: {all: transfers, one: transfer}
+
+# Fields that hold a key, and its kind. Every other text is shown as it was typed.
+keys: {device: device, finding: finding, fuel: fuel, method: method, of: substance, source: source, substance: substance}
+
+percents: [
+  capture, contains, efficiency, fixed_moisture, moisture, oxygen, percent, pm10_fraction, release_points, retention,
+  share, uptime,
+]
+
+# A draft stores no field that is at its default.
+defaults:
+  activity_confidential: "No"
+  capture: 100%
+  controls_enforceable: "No"
+  enforceable: "No"
+  non_detect: "No"
+  retention: 0%
+  share: 100%
+  uptime: 100%
