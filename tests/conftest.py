@@ -1,3 +1,4 @@
+import gc
 import os
 from pathlib import Path
 
@@ -9,7 +10,14 @@ from hypothesis import settings as hypothesis_settings
 from jobs import runner
 from jobs.models import Job
 
-pytest_plugins = ["tests.inventory.fixtures", "tests.reports.fixtures", "tests.services.fixtures"]
+pytest_plugins = [
+    "tests.selection",
+    "tests.inventory.fixtures",
+    "tests.reports.fixtures",
+    "tests.access.fixtures",
+    "tests.browser.fixtures",
+    "tests.services.fixtures",
+]
 
 hypothesis_settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
 hypothesis_settings.load_profile("seeded")
@@ -32,13 +40,8 @@ def pytest_make_collect_report():
     return fail_if_skipped_in_ci((yield))
 
 
-@pytest.hookimpl(tryfirst=True)
-def pytest_collection_modifyitems(items):
-    for item in items:
-        if item.get_closest_marker("django_db") or {"db", "transactional_db"} & set(item.fixturenames):
-            item.add_marker("database")
-        if item.path.parent.name in ("browser", "services"):
-            item.add_marker("processes")
+def pytest_collection_finish():
+    gc.freeze()  # modules and collected tests last the whole run, so the collector need not look at them again
 
 
 @pytest.fixture(scope="session")

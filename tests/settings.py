@@ -1,10 +1,12 @@
 """The real settings, with a throwaway data folder and cheap passwords."""
 
 import atexit
+import gc
 import os
 import shutil
 import tempfile
 
+gc.set_threshold(50_000, 20, 100)  # at the default, collecting garbage takes a sixth of the run
 os.environ["FLUEBOOK_DATA_DIR"] = tempfile.mkdtemp(prefix="fluebook-tests-")
 atexit.register(shutil.rmtree, os.environ["FLUEBOOK_DATA_DIR"], ignore_errors=True)
 os.environ.pop("FLUEBOOK_PRODUCTION", None)

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 
+from django.urls import reverse
+
 # Apart from the first, each role is a fixture that returns a user.
 ROLES = ("anonymous", "preparer", "certifier", "rival_operator", "reviewer", "administrator", "rival_reviewer")
 SIGN_IN = "sent to sign in"
@@ -19,6 +21,10 @@ class Route:
     method: str = "GET"
     args: Callable | list | None = None
     data: Callable | dict | None = None
+
+    def url_and_data(self, get):
+        url = reverse(self.name, args=self.args(get) if callable(self.args) else self.args)
+        return url, self.data(get) if callable(self.data) else self.data
 
 
 def expect(*, others=404, anonymous=SIGN_IN, **roles):

@@ -1,6 +1,5 @@
 import pytest
 from django.db import transaction
-from django.urls import reverse
 
 from api.reference import description
 from inventory.models import Report
@@ -11,13 +10,10 @@ from tests.api.calls import Caller, failure
 ONE_PROCESS = ("api:process", "api:activity", "api:controls", "api:measurements")
 
 
-@pytest.mark.django_db
 @pytest.mark.parametrize("route", WITH_TOKENS, ids=lambda route: f"{route.method} {route.name}")
-def test_each_role_gets_what_the_table_says(route, request):
-    get = request.getfixturevalue
-    callers = {role: Caller(None if role == "anonymous" else get(role)) for role in ROLES}
-    url = reverse(route.name, args=route.args(get) if callable(route.args) else route.args)
-    body = route.data(get) if callable(route.data) else route.data
+def test_each_role_gets_what_the_table_says(route, cast):
+    url, body = route.url_and_data(cast)
+    callers = {role: Caller(cast(role)) for role in ROLES}
     query = {"process": "K1"} if route.name in ONE_PROCESS else {}
     revision = Report.objects.values_list("revision", flat=True).first()
 

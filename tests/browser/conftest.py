@@ -1,29 +1,12 @@
 import shutil
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from tests.browser.helpers import DESKTOP
-from tests.browser.site import Site
+from tests.browser.site import QUICK_SETTINGS, Site
 
 expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="session")
-def chromium():
-    for name in ("chromium", "chromium-browser", "google-chrome"):
-        if path := shutil.which(name):
-            return path
-    pytest.skip("Install Chromium, so that it is on PATH, to run the browser tests.")
-
-
-# Not for the whole session: Django refuses database access while Playwright's event loop is running.
-@pytest.fixture(scope="module")
-def browser(chromium):
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium, args=["--disable-gpu", "--disable-quic"])
-        yield browser
-        browser.close()
 
 
 @pytest.fixture
@@ -39,24 +22,31 @@ def page(browser):
 
 
 @pytest.fixture(scope="session")
-def demo_data(chromium, tmp_path_factory):
-    site = Site(tmp_path_factory.mktemp("seeded"))
-    site.manage("migrate")
-    site.manage("seed_demo")
-    return site.data_dir
-
-
-@pytest.fixture(scope="module")
-def demo_site(demo_data, tmp_path_factory):
-    """The demo, running. Each test module has its own copy to change."""
-    site = Site(tmp_path_factory.mktemp("demo"))
-    shutil.copytree(demo_data, site.data_dir)
-    with site.start():
+def running_site(chromium, data_folders, tmp_path_factory):
+    """One web server and its workers, for every test here. Each test starts by replacing the data."""
+    site = Site(tmp_path_factory.mktemp("site"), **QUICK_SETTINGS)
+    shutil.copytree(data_folders / "empty", site.data_dir)
+    with site.start("--empty"):
         yield site
 
 
-@pytest.fixture(scope="module")
-def empty_site(chromium, tmp_path_factory):
-    """A new installation, running, with nobody in it."""
-    with Site(tmp_path_factory.mktemp("empty")).start("--empty") as site:
-        yield site
+@pytest.fixture
+def site_with(running_site, data_folders, monkeypatch):
+    def reset(name):
+        monkeypatch.setattr(running_site, "environment", dict(running_site.environment))
+        running_site.reset(data_folders / name)
+        return running_site
+
+    return reset
+
+
+@pytest.fixture
+def demo_site(site_with):
+    """The demo, as it was seeded."""
+    return site_with("demo")
+
+
+@pytest.fixture
+def empty_site(site_with):
+    """A new installation, with nobody in it."""
+    return site_with("empty")

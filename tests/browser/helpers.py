@@ -1,8 +1,10 @@
-from axe_playwright_python.sync_playwright import Axe
+from axe_playwright_python.base import AXE_SCRIPT
 from playwright.sync_api import expect
 
 DESKTOP = {"width": 1280, "height": 800}
 PHONE = {"width": 360, "height": 740}
+# Only the violations come back, since the list of all that passed is slow to send.
+RUN_AXE = "axe.run({resultTypes: ['violations']}).then(results => results.violations)"
 
 
 def sign_in(page, site, email, password):
@@ -17,7 +19,8 @@ def sign_in(page, site, email, password):
 
 def accessibility_faults(page):
     """List what axe finds, and whether the page scrolls sideways on a phone."""
-    violations = Axe().run(page).response["violations"]
+    page.evaluate(AXE_SCRIPT)
+    violations = page.evaluate(RUN_AXE)
     found = [f"{rule['help']}: {[node['target'] for node in rule['nodes']]}" for rule in violations]
 
     size = page.viewport_size

@@ -2,14 +2,18 @@
 
 import os
 import re
+import shutil
 import signal
+import sqlite3
 import subprocess
 import sys
 import time
-from contextlib import suppress
+from contextlib import closing, suppress
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
+DATABASE = "fluebook.sqlite3"
+QUICK_SETTINGS = {"DJANGO_SETTINGS_MODULE": "tests.browser.settings"}
 
 
 def wait_for(condition, *, seconds=120, explain=lambda: ""):
@@ -24,7 +28,7 @@ class Site:
     def __init__(self, folder, command=(sys.executable, ROOT / "manage.py"), **environment):
         self.command = command
         self.data_dir = folder / "data"
-        self.log_file = folder / "site.log"
+        self.log_file, self.log_start = folder / "site.log", 0
         elsewhere = ("FLUEBOOK_", "DJANGO_", "DATABASE_URL", "REDIS_URL", "EMAIL_URL")
         self.environment = {name: value for name, value in os.environ.items() if not name.startswith(elsewhere)}
         self.environment |= {"FLUEBOOK_DATA_DIR": str(self.data_dir), **environment}
@@ -44,7 +48,7 @@ class Site:
 
     def log(self):
         """All that the server and worker have printed, mail included."""
-        return self.log_file.read_text()
+        return self.log_file.read_text()[self.log_start :]
 
     def start(self, *options):
         command = [*self.command, "demo", "--port", "0", *options]
@@ -60,6 +64,23 @@ class Site:
             raise
         self.url = re.search(r"running at (http://[\d.:]+)", self.log())[1]
         return self
+
+    def reset(self, source):
+        """Give a running site the database and files of another data folder, and an empty log."""
+        with closing(sqlite3.connect(self.data_dir / DATABASE, timeout=60, isolation_level=None)) as database:
+
+            def is_idle():
+                database.execute("DELETE FROM jobs_job WHERE status = 'queued'")
+                return not database.execute("SELECT 1 FROM jobs_job WHERE status IN ('queued', 'running')").fetchall()
+
+            wait_for(is_idle, explain=self.log)
+            for name in ("files", "seal-keys"):
+                shutil.rmtree(self.data_dir / name, ignore_errors=True)
+                if (source / name).exists():
+                    shutil.copytree(source / name, self.data_dir / name)
+            with closing(sqlite3.connect(f"{(source / DATABASE).as_uri()}?immutable=1", uri=True)) as fresh:
+                fresh.backup(database)
+        self.log_start += len(self.log())
 
     def stop(self):
         self.process.terminate()

@@ -13,6 +13,8 @@ from fluebook import pdf_libraries
 from fluebook.secret import read_or_create_secret
 from tests.browser.site import Site, wait_for
 
+pytestmark = pytest.mark.processes
+
 # A row that no message ever announced. Only beat, the sweep, the broker and the worker together can move it.
 LOST_JOB = "from jobs.models import Job; Job.objects.create(kind='retired.kind')"
 ADD_USER = "from accounts.models import User; User.objects.create_user('real@example.org')"
@@ -26,6 +28,7 @@ def group_is_gone(leader):
     return False
 
 
+@pytest.mark.slow
 def test_it_serves_pages_recovers_lost_work_and_stops_on_ctrl_c(tmp_path):
     site = Site(tmp_path)
     site.manage("migrate")
@@ -48,6 +51,7 @@ def test_it_serves_pages_recovers_lost_work_and_stops_on_ctrl_c(tmp_path):
     assert site.shell("from accounts.models import User; print(User.objects.count())") == "1\n"
 
 
+@pytest.mark.slow
 def test_the_demo_is_seeded_and_never_passes_for_an_empty_installation(tmp_path):
     with Site(tmp_path).start() as site:
         assert site.manage("seed_demo", "--sign-ins") in site.log()

@@ -1,4 +1,4 @@
-"""Fluebook as pip installs it, in a clean environment outside the checkout: scripts/test -m packaging"""
+"""Fluebook as pip installs it, in a clean environment outside the checkout: scripts/test tests/packaging"""
 
 import json
 import subprocess
@@ -50,6 +50,7 @@ def assert_it_serves(site):
     assert json.load(fetch(f"{site.url}/ready/"))["status"] == "ok"
 
 
+@pytest.mark.xdist_group("wheel")
 def test_the_wheel_holds_every_file_of_the_product(wheel):
     tracked = run("git", "ls-files", cwd=ROOT).splitlines()
     packages = {name.split("/")[0] for name in tracked if name.endswith("/__init__.py")} - {"tests", "benchmarks"}
@@ -59,6 +60,7 @@ def test_the_wheel_holds_every_file_of_the_product(wheel):
         assert wanted - set(archive.namelist()) == set()
 
 
+@pytest.mark.xdist_group("wheel")
 def test_the_wheel_calculates_runs_the_demo_and_makes_a_pdf(wheel, tmp_path):
     site = install(wheel, tmp_path)
     assert_it_calculates(site, tmp_path)

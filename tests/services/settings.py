@@ -3,11 +3,10 @@
 import os
 from datetime import timedelta
 
-from fluebook.settings import *  # noqa: F403
 from fluebook.settings import INSTALLED_APPS
+from tests.browser.settings import *  # noqa: F403
 
 INSTALLED_APPS = [*INSTALLED_APPS, "tests.services"]
-PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 JOB_HEARTBEAT = timedelta(seconds=0.5)
 JOB_SWEEP_EVERY = JOB_FIRST_RETRY_AFTER = timedelta(seconds=0.5)
 JOB_ANNOUNCE_AGAIN_AFTER = timedelta(seconds=1)

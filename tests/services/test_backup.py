@@ -16,6 +16,7 @@ from tests.browser.site import Site
 from tests.reports.fixtures import sign
 
 
+@pytest.mark.slow
 def test_a_submission_still_verifies_after_a_round_trip(installation, report, certifier, tmp_path, request):
     attach(report.pk, certifier, "test.csv", b"run,result\n1,2\n")
     submission = sign(report, certifier)

@@ -17,7 +17,7 @@ from tests.reports.fixtures import sign
 from tests.services import tasks  # noqa: F401 (registers its jobs)
 from tests.services.installation import Visitor
 
-pytestmark = pytest.mark.usefixtures("installation")
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("installation")]
 
 
 def pdf_job():

@@ -58,10 +58,12 @@ def production(tmp_path, postgres, redis_server, mail_server):
         yield site
 
 
+@pytest.mark.slow
 def test_djangos_deployment_check_is_clean(production):
     assert "no issues (0 silenced)" in production.manage("check", "--deploy", "--fail-level", "WARNING")
 
 
+@pytest.mark.slow
 def test_the_demo_and_its_accounts_are_refused(production):
     assert "does not run in production mode" in production.run("seed_demo").stderr
     production.manage("migrate")
@@ -70,6 +72,7 @@ def test_the_demo_and_its_accounts_are_refused(production):
     assert "The database holds the demo" in production.log()
 
 
+@pytest.mark.slow
 def test_it_serves_over_https_only_and_logs_json_without_secrets(production, mail_server, postgres, redis_server):
     production.manage("migrate")
     production.shell(

@@ -15,7 +15,7 @@ from reports.records.verification.stored import stored_problems
 from tests.inventory.fixtures import operator_of, settle
 from tests.services.installation import Visitor
 
-pytestmark = pytest.mark.usefixtures("web")
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("web")]
 
 
 @pytest.fixture

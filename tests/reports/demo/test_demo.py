@@ -15,8 +15,7 @@ from reports.records.verification.stored import stored_problems
 from reports.records.verification.verifying import verify
 
 
-def test_each_agency_has_reports_in_every_state_and_each_recomputes(db, capsys):
-    call_command("seed_demo")
+def test_each_agency_has_reports_in_every_state_and_each_recomputes(demo, capsys):
     call_command("seed_demo", "--sign-ins")
     printed = capsys.readouterr().out
 

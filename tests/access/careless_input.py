@@ -1,4 +1,4 @@
-"""Every page in the access table, given what careless people type. None may end in a server error.
+"""What careless people type. None of it may end in a server error.
 
 Each run tries a seeded sample. Set FLUEBOOK_SWEEP_TRIES to a larger number for a deeper search.
 """
@@ -10,13 +10,9 @@ import traceback
 from urllib.parse import urlencode, urljoin
 
 import lxml.html
-import pytest
 from django.core.cache import cache
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import transaction
-from django.urls import reverse
-
-from tests.access.table import ROLES, all_routes
 
 TRIES = int(os.environ.get("FLUEBOOK_SWEEP_TRIES", "1"))
 HUGE = "9" * 25
@@ -27,18 +23,6 @@ TYPED = [
 FILES = [("a.csv", b""), ("a.xlsx", b"PK\x03\x04"), ("a.pdf", b"%PDF-"), ("é" * 300 + ".csv", b"a,\x00\n\xff,2\n")]
 QUERY_NAMES = ("page", "id", "n", "q", "year", "code", "source", "substance", "process", "method", "sort", "tab")
 PLAUSIBLE = {"email": "new@example.org", "date": "2025-03-01"}
-
-
-def _first_user(route):
-    return next((role for role in ROLES[1:] if route.expected[role] in (200, 302)), None)
-
-
-# The API has a sweep of its own. Each page's forms are found by reading it.
-ROUTES = {
-    (route.name, route.method): route
-    for route in reversed(all_routes())
-    if _first_user(route) and not route.name.startswith(("api:", "mfa_", "health", "ready", "account_logout"))
-}
 
 
 class Visitor:
@@ -87,15 +71,9 @@ class Visitor:
                 self.send("POST", url, data | {field.name: SimpleUploadedFile(name, content)})
 
 
-@pytest.mark.django_db
-@pytest.mark.parametrize("route", ROUTES.values(), ids=lambda route: f"{route.method} {route.name}")
-def test_no_slip_crashes_a_page(route, request, client):
-    get = request.getfixturevalue
-    client.force_login(get(_first_user(route)))
-    url = reverse(route.name, args=route.args(get) if callable(route.args) else route.args)
-    data = (route.data(get) if callable(route.data) else route.data) or {}
+def crashes(client, route, url, data, page):
+    """Try slips in the address, the data, and each form on the page that the route gave. Lists what crashed."""
     visitor = Visitor(client, route.name)
-
     if re.search(r"/\d+/", url):
         visitor.send(route.method, re.sub(r"/\d+/(?!.*/\d+/)", f"/{HUGE}/", url), data)
     if route.method == "POST":
@@ -104,11 +82,9 @@ def test_no_slip_crashes_a_page(route, request, client):
         for value in visitor.some(TYPED):
             visitor.send("GET", url, dict.fromkeys(QUERY_NAMES, value) | data)
         visitor.try_fields("GET", url, data, [])
-        page = visitor.send("GET", url, data)
-        if page and page.status_code == 200 and "html" in page["Content-Type"] and page.text.strip():
+        if page.status_code == 200 and "html" in page["Content-Type"] and page.text.strip():
             for form in lxml.html.fromstring(page.text).xpath(
                 "//main//form[.//*[@name and @name!='csrfmiddlewaretoken']]"
             ):
                 visitor.try_form(f"{url}?{urlencode(data)}", form)
-
-    assert not visitor.crashes, "\n".join(f"{cause}: {detail}" for cause, detail in visitor.crashes.items())
+    return [f"{cause}: {detail}" for cause, detail in visitor.crashes.items()]
