@@ -55,12 +55,13 @@ def _read_workbook(upload: Upload, draft: Draft) -> Proposal:
     combined = merged(exported, edited.to_json(), current)
     # A report with no processes has nothing that a workbook made elsewhere should give way to.
     way = upload.answers.get("newer") if draft.document.processes else "replace"
-    if way == "replace" or parse_document(combined) == edited:
+    if way == "replace":
         return proposal
-    if way != "keep":
-        raise AmbiguousError(_MOVED_ON).asking("newer", _WAYS)
-    proposal.content = combined
-    proposal.notes.append("Changes made in the report since the download are kept, unless listed here.")
+    if parse_document(combined) != edited:
+        if way != "keep":
+            raise AmbiguousError(_MOVED_ON).asking("newer", _WAYS)
+        proposal.content = combined
+        proposal.notes.append("Changes made in the report since the download are kept, unless listed here.")
     if overruled := in_words(clashes(exported, edited.to_json(), current), draft.library, draft.program):
         proposal.sections["Changed in both, so the workbook's answer is used"] = [
             f"{field}. The report has {theirs or 'nothing'}. The workbook has {ours or 'nothing'}."
