@@ -25,7 +25,8 @@ def differences(
     """
     if before == after:
         return
-    old, new = ([] if side is None else side for side in (before, after))
+    old: Any = [] if before is None else before
+    new: Any = [] if after is None else after
     if isinstance(before, dict) and isinstance(after, dict):
         for key in before | after:
             yield from differences(before.get(key), after.get(key), (*path, key), most_records=most_records)

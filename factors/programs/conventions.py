@@ -65,20 +65,26 @@ def _defaults() -> dict[str, Any]:
     return content
 
 
-class Conventions(StrictModel):
-    """The fields of a program that move no total, verdict or fee."""
+# Never the value of a field: it only shows callers that the argument is optional.
+_FILLED_IN: Any = None
 
-    declaration: str = Field(min_length=1)  # what a signer declares, until the agency sets its own wording
-    site_fields: tuple[SiteField, ...]
-    site_labels: dict[SiteField, Label]
+
+class Conventions(StrictModel):
+    """The fields of a program that take their defaults from its country."""
+
+    # What a signer declares, until the agency sets its own wording.
+    declaration: Annotated[str, Field(min_length=1)] = _FILLED_IN
+    site_fields: tuple[SiteField, ...] = _FILLED_IN
+    site_labels: dict[SiteField, Label] = _FILLED_IN
     site_checks: SiteChecks | None = None
-    industries: dict[str, str]  # names, by industry code
-    eis_codes: Annotated[tuple[EisCode, ...], AfterValidator(_distinct)]  # EPA's identifiers to ask of a process
-    paper: Literal["a4", "letter"]
-    reference_temperatures: tuple[str, ...]  # offered beside the program's own
-    uncertainty: UncertaintyBands
-    exports: tuple[Export, ...]  # beside the workbook and CSV, which every program has
-    imports: tuple[Literal["caers"], ...]
+    industries: dict[str, str] = _FILLED_IN  # names, by industry code
+    # EPA's identifiers to ask of a process.
+    eis_codes: Annotated[tuple[EisCode, ...], AfterValidator(_distinct)] = _FILLED_IN
+    paper: Literal["a4", "letter"] = _FILLED_IN
+    reference_temperatures: tuple[str, ...] = _FILLED_IN  # offered beside the program's own
+    uncertainty: UncertaintyBands = _FILLED_IN
+    exports: tuple[Export, ...] = _FILLED_IN  # beside the workbook and CSV, which every program has
+    imports: tuple[Literal["caers"], ...] = _FILLED_IN
 
     @model_validator(mode="before")
     @classmethod

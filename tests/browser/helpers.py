@@ -4,7 +4,8 @@ from playwright.sync_api import expect
 DESKTOP = {"width": 1280, "height": 800}
 PHONE = {"width": 360, "height": 740}
 # Only the violations come back, since the list of all that passed is slow to send.
-RUN_AXE = "axe.run({resultTypes: ['violations']}).then(results => results.violations)"
+# Preloading copies each stylesheet into an inline one, which the content security policy refuses.
+RUN_AXE = "axe.run({resultTypes: ['violations'], preload: false}).then(results => results.violations)"
 
 
 def sign_in(page, site, email, password):
