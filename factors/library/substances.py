@@ -28,6 +28,9 @@ class Substance(StrictModel):
     hap_until: int | None = None
     npi: str = ""
     note: str = ""
+    compound_of: tuple[str, ...] = ()  # the elements or ions it counts toward, by the weights in its formula
+    voc_exempt_from: int | None = None  # a volatile organic compound that US rules do not count from this year on
+    unclassified: tuple[Literal["voc", "hap"], ...] = ()  # what is not known of it, so the operator is asked
 
     def is_hap(self, year: int) -> bool:
         return bool(self.hap) and (self.hap_from or year) <= year <= (self.hap_until or year)
@@ -59,8 +62,11 @@ class SubstanceTable:
         return code in self._by_code
 
     def __getitem__(self, code: str) -> Substance:
-        """Look up a code. One that the table lacks stands for itself, on no list."""
-        return self._by_code.get(code) or Substance(code=code, name=code, cas=cas_number(code) or "")
+        """Look up a code. One that the table lacks stands for itself, and may or may not be on any list."""
+        if found := self._by_code.get(code):
+            return found
+        cas = cas_number(code) or ""
+        return Substance(code=code, name=code, cas=cas, unclassified=("voc", "hap") if cas else ())
 
     @cached_property
     def _by_spelling(self) -> dict[str, Substance]:
