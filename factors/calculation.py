@@ -8,11 +8,11 @@ from factors.checks.reasons import with_answers
 from factors.checks.running import run_checks
 from factors.document import Document
 from factors.engine.context import Plant
+from factors.engine.ledger.totals import totals_of
 from factors.engine.methods.waste import calculate_waste
 from factors.engine.potential import calculate_potential
 from factors.engine.process import calculate_process
 from factors.engine.site import site_input_errors
-from factors.engine.totals import add_up
 from factors.library import Library
 from factors.programs import Program
 from factors.results.figures import Finding
@@ -42,14 +42,15 @@ def calculate(
     needs_potential = program.uses_measure(document.year, "potential", "potential-hap")
     potential = [calculate_potential(result) for result in actual] if needs_potential else []
     waste = calculate_waste(plant)
-    inputs = RuleInputs(plant, actual, potential, waste, add_up(plant, actual, waste.lines), previous)
+    inputs = RuleInputs(plant, actual, potential, waste, [], previous)
+    inputs.totals = totals_of(inputs.ledger, waste.lines)
 
     inventory = Inventory(
         lines=[line for result in actual for line in result.lines.values()] + waste.lines,
         totals=inputs.totals,
         transfers=waste.transfers,
         potential_lines=[line for result in potential for line in result.lines.values()],
-        potential_totals=add_up(plant, potential),
+        potential_totals=totals_of(inputs.potential_ledger),
         thresholds=list(judge(inputs)),
     )
     inventory.reportable = reportable(inputs, inventory.thresholds, inventory.totals)

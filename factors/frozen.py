@@ -1,6 +1,7 @@
 """The factors and rules behind an inventory, in a form that lets anyone recompute it later."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from factors.base.errors import InputError
 from factors.base.schema import StrictModel
@@ -8,11 +9,14 @@ from factors.calculation import calculate
 from factors.document import Document
 from factors.library import Library, Source
 from factors.library.devices import Device
+from factors.library.kinds import similar_sources
 from factors.library.substances import Substance, SubstanceTable
 from factors.programs import Program
 from factors.results.figures import Finding
 from factors.results.inventory import Inventory
 from factors.results.prior_year import PriorYear
+
+_ABOUT_SIMILAR = {"key", "name", "publication", "industry", "standing", "kind", "fuel", "basis", "after"}
 
 
 class FrozenBasis(StrictModel):
@@ -23,10 +27,11 @@ class FrozenBasis(StrictModel):
     previous: PriorYear | None = None
     latest_year: int | None = None
     outside: tuple[Finding, ...] = ()
+    similar: tuple[Source, ...] = ()  # those that a ceiling may come from, with only the factors for the gaps
 
     @property
     def library(self) -> Library:
-        devices, sources = {d.key: d for d in self.devices}, {source.key: source for source in self.sources}
+        devices, sources = {d.key: d for d in self.devices}, {s.key: s for s in (*self.similar, *self.sources)}
         return Library(SubstanceTable(self.substances), devices, sources, includes_bundled=False)
 
     def recalculate(self, document: Document) -> Inventory:
@@ -62,6 +67,17 @@ def _sources_used(document: Document, library: Library) -> dict[str, Source]:
     return sources
 
 
+def _similar_used(
+    sources: dict[str, Source], library: Library, program: Program, inventory: Inventory
+) -> Iterator[Source]:
+    inexact = {line.substance for line in (*inventory.lines, *inventory.potential_lines) if line.bounds}
+    groups = (group for source in sources.values() for group in similar_sources(source, library, program.library))
+    for other in {other.key: other for group in groups for other in group if other.key not in sources}.values():
+        if factors := tuple(factor for factor in other.factors if factor.substance in inexact):
+            about = other.model_dump(include=_ABOUT_SIMILAR)
+            yield Source(**about, parameters=other.parameters, factors=factors)
+
+
 def freeze(
     document: Document,
     library: Library,
@@ -73,7 +89,7 @@ def freeze(
 ) -> tuple[FrozenBasis, Inventory]:
     """Calculate a document from only what is kept with it, so that the two cannot disagree."""
     sources, table = _sources_used(document, library), _RecordingTable(library.substances)
-    calculate(document, Library(table, library.devices, sources, includes_bundled=False), program, previous)
+    trial = calculate(document, replace(library, substances=table), program, previous)
     basis = FrozenBasis(
         program=program,
         sources=tuple(sources.values()),
@@ -82,5 +98,6 @@ def freeze(
         previous=previous,
         latest_year=latest_year,
         outside=tuple(outside),
+        similar=tuple(_similar_used(sources, library, program, trial)),
     )
     return basis, basis.recalculate(document)

@@ -13,7 +13,7 @@ from heapq import nlargest
 from factors.checks.activity_changes import Movement, movements
 from factors.document import Process
 from factors.engine.context import Plant
-from factors.engine.totals import display_order
+from factors.engine.ledger.totals import display_order
 from factors.results.changes import CAUSES, Cause, Change, Driver
 from factors.results.figures import ZERO, Line, Medium
 from factors.results.prior_year import Emitted, PriorYear

@@ -29,6 +29,7 @@ general:
     source: Australia’s National Pollutant Inventory manual
     citation: NPI manual for bricks, ceramics and clay products, section 6
     checked: true
+  voc: {us_exemptions: true, citation: 40 CFR 51.100(s), checked: true}
   exports: []
   imports: []
 
@@ -57,6 +58,15 @@ by_country:
       "2021": Clay brick manufacturing
       "2029": Other ceramic product manufacturing
       "2031": Cement and lime manufacturing
+    voc:
+      us_exemptions: false
+      # Acrylamide, hexachlorobenzene, biphenyl, chlorophenols, dibutyl phthalate, ethylene glycol, DEHP, MOCA,
+      # methylenebis (phenylisocyanate), phenol and toluene-2,4-diisocyanate.
+      excludes: [
+        79-06-1, 118-74-1, 92-52-4, CHLOROPHENOLS, 95-95-4, 88-06-2, 84-74-2, 107-21-1, 117-81-7, 101-14-4, 101-68-8,
+        108-95-2, 584-84-9]
+      citation: NPI industry reporting FAQ, on substances
+      checked: true
     exports: [npi-xlsx, npi-csv]
   US:
     site_fields: [industry_code, locality, state, postcode, county_code, eis_program]

@@ -117,7 +117,11 @@ class UpperBound(EstimateBase):
     """All of a whole is taken to be the substance, as when PM10 stands in for PM2.5."""
 
     method: Literal["upper-bound"]
-    of: Name
+    of: Name = Field("", description="By default, the ceiling that its wholes or similar sources give.")
+
+    @property
+    def is_ceiling(self) -> bool:
+        return not self.of
 
 
 class OtherSource(EstimateBase):

@@ -11,7 +11,7 @@ from factors.document.estimates import OtherSource
 from factors.document.fields import Amount, Name
 from factors.document.process import Process
 from factors.document.reasons import Reason
-from factors.document.regulatory import Limit, Material, Setting
+from factors.document.regulatory import Limit, Material, Setting, SubstanceAnswer
 from factors.document.site import Energy, Facility, Fuel, ReleasePoint
 from factors.document.waste import Discharge, Transfer
 
@@ -36,6 +36,7 @@ class Document(StrictModel):
     transfers: tuple[Transfer, ...] = Field((), max_length=500)
     materials: tuple[Material, ...] = Field((), max_length=500)
     limits: tuple[Limit, ...] = Field((), max_length=500)
+    substances: tuple[SubstanceAnswer, ...] = Field((), max_length=500)
     setting: Setting = Setting()
     reasons: tuple[Reason, ...] = Field((), max_length=5000)
 

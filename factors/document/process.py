@@ -9,6 +9,8 @@ from factors.base.schema import StrictModel
 from factors.document.estimates import Estimate
 from factors.document.fields import Amount, Hours, Identifier, Name, ParameterValue, Percent, SourceKey
 
+ProcessKind = Literal["combustion", "solid-fuel", "fired-clay", "dust", "solvent"]
+
 
 class Control(StrictModel):
     device: Name
@@ -64,6 +66,12 @@ class Process(StrictModel):
     controls: tuple[Control, ...] = Field((), max_length=20)
     controls_enforceable: bool = Field(False, description="A permit requires the controls, so they cut the potential.")
     combustion: bool | None = Field(None, description="Whether it burns fuel. By default, what the source says.")
+    kinds: tuple[ProcessKind, ...] | None = Field(
+        None,
+        max_length=10,
+        description="With no `source`, what it is, which says what it may emit. By default, what its estimates suggest.",
+    )
+    speciated: bool = Field(False, description="Its VOC holds no listed substance beyond those that have figures.")
     kiln: Literal["existing-tunnel", "new-tunnel", "periodic", "not-covered"] | None = Field(
         None, description="Its class under the program's kiln rule. A brick kiln is taken to be 'existing-tunnel'."
     )

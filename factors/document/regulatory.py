@@ -27,6 +27,15 @@ class Material(StrictModel):
     contains: dict[Name, Percent] = Field({}, max_length=100, description="Percent by mass, by substance.")
 
 
+class SubstanceAnswer(StrictModel):
+    """What the operator knows of a substance that Fluebook cannot classify. It never overrides the table."""
+
+    substance: Name = Field(description="Its CAS number.")
+    name: Name = ""
+    voc: bool | None = Field(None, description="Whether the program counts it as a volatile organic compound.")
+    hazardous: bool | None = Field(None, description="Whether it is a listed hazardous air pollutant.")
+
+
 class Limit(StrictModel):
     substance: Name = Field(description=f"A substance, or '{ALL_HAPS}' or '{EACH_HAP}' for hazardous air pollutants.")
     limit: Amount

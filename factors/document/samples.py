@@ -12,6 +12,11 @@ class EstimateBase(StrictModel):
     substance: Name
     note: Prose = ""
 
+    @property
+    def is_ceiling(self) -> bool:
+        """Say whether it only asks for the ceiling to be reported, and so adds nothing to what is known."""
+        return False
+
     def for_next_year(self) -> Self:
         """Give the estimate as it starts the next year: without whatever was measured for this one alone."""
         return self

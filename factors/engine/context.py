@@ -2,12 +2,16 @@
 
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cached_property
 from typing import Any
 
 from factors.base.errors import InputError, at_field
 from factors.document import Document, Process
+from factors.document.regulatory import ALL_HAPS, EACH_HAP, SubstanceAnswer
 from factors.engine.amounts import Activity
 from factors.library import Library, Source
+from factors.library.kinds import COMBUSTION, FUEL_LIBRARY, kinds_of_source, process_kinds
+from factors.library.relations import Relations, relations_for
 from factors.library.substances import Substance
 from factors.programs import Program
 from factors.results.figures import Finding
@@ -21,7 +25,7 @@ class Plant:
     library: Library
     program: Program
     memo: dict[Any, Any] = field(default_factory=dict)  # work that processes with the same source can share
-    wholes: dict[str, tuple[str, ...]] = field(default_factory=dict)  # kept by factors.engine.substance_tree
+    wholes: dict[str, tuple[str, ...]] = field(default_factory=dict)  # no longer used; callers may still give it
 
     def quantity(self, text: str, *path: str | int) -> Quantity:
         with at_field(*path):
@@ -32,7 +36,67 @@ class Plant:
             return self.library.substances.find(text)
 
     def name(self, code: str) -> str:
-        return self.library.substances[code].name
+        name = self.library.substances[code].name
+        return f"{self.answers[code].name} ({code})" if name == code and self._is_named(code) else name
+
+    def _is_named(self, code: str) -> bool:
+        return code in self.answers and bool(self.answers[code].name)
+
+    @cached_property
+    def answers(self) -> dict[str, SubstanceAnswer]:
+        """Give what the operator has said of the substances that the table cannot classify."""
+        substances = self.library.substances
+        coded = ((substances.code_of(answer.substance), answer) for answer in self.document.substances)
+        return {code: answer for code, answer in coded if substances[code].unclassified}
+
+    @cached_property
+    def relations(self) -> Relations:
+        substances, rule = self.library.substances, self.program.voc
+        said = {c: a.voc for c, a in self.answers.items() if a.voc is not None and "voc" in substances[c].unclassified}
+        return relations_for(
+            substances, self.document.year, rule.us_exemptions, said | dict.fromkeys(rule.excludes, False)
+        )
+
+    def listed_haps(self, code: str) -> tuple[str, ...] | None:
+        """Name the listed hazardous pollutants that a substance counts toward, or give None if that is not known."""
+        if (key := ("haps", code)) not in self.memo:
+            substances, year = self.library.substances, self.document.year
+            substance, found = substances[code], None
+            if "hap" not in substance.unclassified:
+                related = (substance, *(substances[element] for element in substance.compound_of))
+                found = tuple(dict.fromkeys(each.hap for each in related if each.is_hap(year)))
+            elif code in self.answers and (hazardous := self.answers[code].hazardous) is not None:
+                found = (self.name(code),) if hazardous else ()
+            self.memo[key] = found
+        names: tuple[str, ...] | None = self.memo[key]
+        return names
+
+    @cached_property
+    def mentioned(self) -> dict[str, None]:
+        """List the substances that any source, estimate, event, efficiency or limit of the plant names."""
+        document, library = self.document, self.library
+        sources = [library.get(key) or library.get(key.strip().lower()) for key in document.source_keys]
+        sources += [library.get(source.uncontrolled) for source in sources if source and source.uncontrolled]
+        typed = dict.fromkeys(
+            limit.substance for limit in document.limits if limit.substance not in (ALL_HAPS, EACH_HAP)
+        )
+        for process in document.processes:
+            typed |= dict.fromkeys(entry.substance for entry in (*process.estimates, *process.events))
+            typed |= dict.fromkeys(
+                name for control in process.controls for name in control.efficiency if name != "metals"
+            )
+        listed = [code for source in sources if source for code in source.factors_by_substance]
+        return dict.fromkeys([*listed, *map(library.substances.code_of, typed)])
+
+    @cached_property
+    def tracked(self) -> dict[str, None]:
+        """List the substances that anything asks about. A process has no empty entries for the rest."""
+        return dict.fromkeys(sorted({*self.mentioned, *self.program.substances_asked(self.document.year)}))
+
+    @cached_property
+    def fuels_with_burners(self) -> set[str]:
+        sources = (self.library.get(key) for key in self.document.source_keys)
+        return {source.fuel for source in sources if source and source.library != FUEL_LIBRARY}
 
     @property
     def hours_in_period(self) -> int:
@@ -55,6 +119,29 @@ class ProcessContext:
     @property
     def uncontrolled_source(self) -> Source | None:
         return self.plant.library.uncontrolled(self.source) if self.source else None
+
+    @cached_property
+    def kinds(self) -> tuple[str, ...]:
+        """Say which kinds of process it is: by its source, by what the operator says, or else by its estimates."""
+        process, source, plant, every = self.process, self.source, self.plant, process_kinds()
+        found: list[str] = list(process.kinds or ())
+        if source and (source.library != FUEL_LIBRARY or source.fuel not in plant.fuels_with_burners):
+            if (key := ("kinds", source.key)) not in plant.memo:
+                plant.memo[key] = kinds_of_source(source)
+            found += plant.memo[key]
+        if process.kinds is None and not (source and (source.factors or source.uncontrolled)) and not found:
+            estimated = {plant.library.substances.code_of(estimate.substance) for estimate in process.estimates}
+            likely = [key for key, kind in every.items() if not estimated.isdisjoint(kind.signs)]
+            burns = process.combustion if process.combustion is not None else COMBUSTION in likely
+            found += [COMBUSTION] if burns else likely
+        found += [every[key].implies for key in found if every[key].implies]
+        if process.combustion is False:
+            found = [key for key in found if COMBUSTION not in (key, every[key].implies)]
+        return tuple(dict.fromkeys([*found, COMBUSTION] if process.combustion else found))
+
+    @property
+    def expected(self) -> list[str]:
+        return [code for kind in self.kinds for code in process_kinds()[kind].emits]
 
     def hours(self, because: str) -> Decimal:
         if self.process.hours is None:

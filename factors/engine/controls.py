@@ -1,5 +1,6 @@
 """Control devices: which efficiency applies to a substance, and what share of it gets past them."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -45,7 +46,8 @@ def efficiency_keys(plant: Plant, code: str) -> tuple[str, ...]:
             size = (FILTERABLE if code in FILTERABLE else PRIMARY).index(code)
             keys = [code, FILTERABLE[size], PRIMARY[size], FILTERABLE[-1], PRIMARY[-1]]
         else:
-            keys = [code, *substances.containing(code), *([METALS] if substances[code].group == METALS else [])]
+            keys = [code, *substances.containing(code), *(c for c in plant.relations.parents(code) if c not in SIZED)]
+            keys += [METALS] if substances[code].group == METALS else []
         plant.memo[key] = tuple(dict.fromkeys(keys))
     found: tuple[str, ...] = plant.memo[key]
     return found
@@ -113,6 +115,9 @@ class ControlTrain:
         self.first_stage_after_factor = 0
         self.uptime_in_factor = ONE
         self._keys_stated = {key for device in self.devices for key in device.efficiency}
+        self.stated_keys = sorted(self._keys_stated - {METALS})
+        self.used_through_wholes: set[str] = set()  # substances with no figure, whose efficiency lowered a whole
+        self.has_downtime = any(device.uptime < 100 for device in self.devices)
         self._passages: dict[tuple[object, ...], Passage] = {}
         self._mark_devices_in_factor()
 
@@ -181,6 +186,27 @@ class ControlTrain:
             steps.append(Step("Note", "Only a total is known, so the efficiency acts on its condensable part too."))
         return Passage(fraction, steps)
 
+    def removed_with(self, part: str, whole: str) -> Decimal:
+        """Give the further share of a part that is removed by devices which have no efficiency for its whole."""
+        own, parts = (efficiency_keys(self.context.plant, code) for code in (whole, part))
+        together = self._work_out_passage(whole, (*own, *(key for key in parts if key not in own)), False)
+        return max(self.passage(whole).fraction - together.fraction, ZERO)
+
+    def at_most(self, line: Line, made_kg: Decimal) -> tuple[Decimal, Decimal]:
+        """Give the most that leaves the stacks, and the most that is fugitive, if no more than `made_kg` is made."""
+        captured, source, code = made_kg * self.capture if self.capture else ZERO, self.context.source, line.substance
+        escaped = made_kg * (1 - self.capture) if self.capture != 1 else ZERO
+        if self.devices and made_kg.is_finite():
+            if not (source and source.after):
+                # An efficiency does not act on the condensables in a primary.
+                captured *= self.passage(code).fraction if code not in PRIMARY and self.touches(code) else ONE
+            elif line.outlet_only and line.kg is not None:
+                captured = min(captured, line.kg + captured * (1 - self.uptime_in_factor))
+        return (ZERO, captured) if self.is_fugitive else (captured, escaped)
+
+    def placed(self, kg: Decimal) -> tuple[Decimal, Decimal]:
+        return (ZERO, kg) if self.is_fugitive else (kg, ZERO)
+
     def has_unrated_device_for(self, code: str) -> bool:
         """Say whether a device that can remove this substance has no efficiency for it."""
         plant, keys = self.context.plant, efficiency_keys(self.context.plant, code)
@@ -226,7 +252,7 @@ class ControlTrain:
         else:
             line.set_masses(released_kg, escaped_kg)
 
-    def report_idle_devices(self, substances: list[str]) -> None:
+    def report_idle_devices(self, substances: Collection[str]) -> None:
         """Point out each device or efficiency that changes nothing, so no process is uncontrolled by accident."""
         plant = self.context.plant
         covered = {key for code in substances for key in efficiency_keys(plant, code)} if self.devices else set()
@@ -241,7 +267,7 @@ class ControlTrain:
             for key in device.efficiency:
                 if device.kind.dry and CONDENSABLE in efficiency_keys(plant, key):
                     reason = "Condensable particles pass through a dry collector as vapour"
-                elif key not in covered:
+                elif key not in covered and key not in self.used_through_wholes:
                     reason = f"This process has no figure for {plant.name(key)}"
                 else:
                     continue

@@ -9,8 +9,10 @@ from typing import Any
 from factors.base.errors import InputError
 from factors.document.estimates import Estimate, OwnFactor
 from factors.engine.context import ProcessContext
-from factors.engine.controls import ControlTrain, Passage
+from factors.engine.controls import ControlTrain, Passage, can_remove
 from factors.engine.factor_lines import report_missing_bypass
+from factors.engine.ledger.building import FLOOR
+from factors.engine.ledger.following import REMOVED
 from factors.engine.methods import balances, monitoring, predictive, stack_test, stated
 from factors.engine.methods.catalogue import METHODS
 from factors.engine.methods.outcome import Estimated
@@ -83,7 +85,7 @@ def _place_after_control(
         line.working.append(Step("Control", template, (line.uncontrolled_kg,)))
         message = f"Your figure for {context.plant.name(line.substance)} is after control, so it is not reduced again."
         context.report("control-already-in-factor", message, field="estimates", substance=line.substance)
-    elif published and published.controlled:
+    elif published and published.controlled and FLOOR not in published.adjusted_by:
         line.controlled, line.uncontrolled_kg = True, max(kg, published.uncontrolled_kg or ZERO)
         line.control_unknown = published.control_unknown
     misses_downtime = passage.fraction != _passage(context, line.substance, running=False).fraction
@@ -95,7 +97,9 @@ def _place_before_control(
     context: ProcessContext, train: ControlTrain, line: Line, kg: Decimal, published: Line | None
 ) -> None:
     train.release(line, kg)
-    if published and published.controlled and not published.borrowed and not line.controlled:
+    line.before_control = True
+    after_device = published and published.controlled and not published.borrowed
+    if published and after_device and not line.controlled and {FLOOR, REMOVED}.isdisjoint(published.adjusted_by):
         name = context.plant.name(line.substance)
         message = f"Your figure for {name} is before control, and no device has an efficiency for it. Enter one."
         context.report("control-efficiency-missing", message, field="controls", substance=line.substance)
@@ -103,7 +107,7 @@ def _place_before_control(
 
 def compare_with_library(context: ProcessContext, line: Line, published: Line | None) -> None:
     """Show the figure that was replaced. A large gap is usually a mistake in a unit."""
-    if published is None or published.kg is None:
+    if published is None or published.kg is None or FLOOR in published.adjusted_by:
         return
     line.library_kg = published.kg
     line.working.append(Step("Replaces", "the published factor, which would give {} kg", (published.kg,)))
@@ -145,6 +149,9 @@ def direct_lines(
         else:
             _place_after_control(context, train, line, result, published.get(code))
         line.bound = combined_bound([line.bound, result.bound])
+    elif result.detection_limit_kg:
+        line.at_most_kg = result.detection_limit_kg
+        line.control_unknown = any(can_remove(context.plant, device.kind, code) for device in train.devices)
     line.incomplete = result.bound == "lower" or result.status.is_gap
     yield line
     yield from (share_line(context, line, part, percent, estimate.method) for part, percent in result.shares.items())

@@ -1,61 +1,90 @@
 """Start-up, shutdown and upset amounts, which come on top of routine emissions."""
 
+from collections.abc import Iterator
 from decimal import Decimal
 
 from factors.base.errors import at_field
 from factors.engine.context import ProcessContext
 from factors.engine.controls import ControlTrain
+from factors.engine.ledger.bounds import Bounds, ceiling_of, figure_of, floor_of, plus, set_bounds, set_figure
+from factors.engine.ledger.entries import Plan
 from factors.engine.methods.catalogue import METHODS
 from factors.engine.methods.outcome import required
-from factors.engine.ordering import share_counted
-from factors.engine.rollups import FLUORIDES, XYLENES, sum_of
-from factors.engine.substance_tree import Lines, has_figure, known_parts, parent_substances
+from factors.engine.substance_tree import Lines
 from factors.engine.uncertainty import joint_band
-from factors.results.figures import ZERO, Band, Line, Step, combined_bound
+from factors.library.relations import ONE, VOC
+from factors.results.figures import FACTOR_METHOD, ZERO, Band, Line, Status, Step
 
-_REPORTED_WHOLES = (FLUORIDES, XYLENES)  # built from their parts even where the process has no routine figure
-
-
-def _add(train: ControlTrain, line: Line, kg: Decimal, label: str, band: Band) -> None:
-    line.band = joint_band([(line.band, line.kg), (band, kg)])
-    line.uncontrolled_kg = (line.uncontrolled_kg or ZERO) + kg
-    line.event_kg = (line.event_kg or ZERO) + kg
-    train.place(line, (line.point_kg or ZERO) + kg, line.fugitive_kg or ZERO)
-    line.working.append(Step(label, "+ {} kg = {} kg", (kg, line.kg)))
+EVENT = "event"
 
 
-def _without_routine_figure(context: ProcessContext, lines: Lines, code: str) -> Line:
-    """Start a line from the parts that are known, so that a small event cannot stand in for all of them."""
-    routine, parts = lines.get(code), known_parts(context.plant, lines, code)
-    line = sum_of(context, code, parts) if parts else Line(context.process.id, code, "event")
-    lacking = (
-        routine.status.is_gap if routine else any(whole in lines for whole in parent_substances(context.plant, code))
-    )
-    line.method, line.bound = "event", combined_bound([line.bound, "lower" if lacking or parts else ""])
-    return line
-
-
-def add_events(context: ProcessContext, train: ControlTrain, lines: Lines) -> None:
-    """Add each amount, as emitted, to its substance and to everything that includes that substance."""
+def _events(context: ProcessContext) -> Iterator[tuple[int, str, Decimal]]:
     for index, event in enumerate(context.process.events):
         with at_field("events", index):
             substance = context.plant.substance(event.substance, "substance")
             amount = context.plant.quantity(required(event.amount, "amount", "the amount emitted"), "amount")
             with at_field("amount"):
                 kg = amount.to("kg")
-        code, label = substance.code, f"{event.kind.capitalize()}{f' ({event.note})' if event.note else ''}"
-        wholes = parent_substances(context.plant, code)
-        targets = [code, *(whole for whole in wholes if has_figure(lines, whole) or whole in _REPORTED_WHOLES)]
-        for target in targets:
-            if not has_figure(lines, target):
-                lines[target] = _without_routine_figure(context, lines, target)
+        yield index, substance.code, kg
+
+
+def make_room_for_events(context: ProcessContext, lines: Lines) -> None:
+    """Give each substance of an event a routine entry, so that a small event cannot stand in for all of it."""
+    relations, routine = context.plant.relations, list(lines)
+    for _, code, _ in _events(context):
+        if code not in lines:
+            is_related = code in context.expected or any(
+                other in relations.wholes(code) or code in relations.wholes(other) for other in routine
+            )
+            lines[code] = Line(
+                context.process.id, code, FACTOR_METHOD, Status.NO_DATA if is_related else Status.NOT_APPLICABLE
+            )
+
+
+def _add(train: ControlTrain, line: Line, kg: Decimal, label: str, band: Band) -> None:
+    extra = (*train.placed(kg), kg)
+    if line.kg is None:
+        line.method, line.factor = EVENT, None
+    line.band = joint_band([(line.band, line.kg), (band, kg)])
+    line.event_kg = (line.event_kg or ZERO) + kg
+    set_figure(line, plus(figure_of(line), extra))
+    if line.bounds:
+        line.bounds = Bounds(plus(line.bounds.low, extra), plus(line.bounds.high, extra))
+    line.working.append(Step(label, "+ {} kg = {} kg", (kg, line.kg)))
+
+
+def _may_be_in(plan: Plan, lines: Lines, code: str) -> dict[str, Decimal]:
+    """Give what an amount of a whole may also be, with the most kg of each for one kg of it."""
+    parts = {
+        part: ONE / weight
+        for part, whole, weight in plan.pairs
+        if whole == code and (lines[part].status.is_gap or (part, VOC) not in {pair[:2] for pair in plan.pairs})
+    }
+    return {whole: ONE for part, whole, _ in plan.pairs if part in parts} | parts
+
+
+def add_events(context: ProcessContext, train: ControlTrain, plan: Plan, lines: Lines) -> None:
+    """Add each amount, as emitted, to its substance and to everything that includes that substance."""
+    for index, code, kg in _events(context):
+        event = context.process.events[index]
+        label = f"{event.kind.capitalize()}{f' ({event.note})' if event.note else ''}"
         if lines[code].method == "cems":
-            message = f"{substance.name} is monitored, so this {event.kind} may be counted twice."
+            message = f"{context.plant.name(code)} is monitored, so this {event.kind} may be counted twice."
             message += " Keep it only if the monitor missed it."
             context.report("event-may-be-monitored", message, field=f"events.{index}", substance=code)
-        targets += [
-            line.substance for line in lines.values() if line.method == "upper-bound" and line.built_from[0] in targets
-        ]
-        for target in dict.fromkeys(targets):
-            band = METHODS["event"].band(context.plant.program.uncertainty, f"{context.process.id}|event {index}")
-            _add(train, lines[target], kg * share_counted(code, target), label, band)
+        targets = {code: ONE} | {whole: weight for part, whole, weight in plan.pairs if part == code}
+        band = METHODS[EVENT].band(context.plant.program.uncertainty, f"{context.process.id}|event {index}")
+        for target, weight in targets.items():
+            _add(train, lines[target], kg * weight, label, band)
+        for other, share in _may_be_in(plan, lines, code).items():
+            line = lines[other]
+            if other in targets or (line.kg is None and not line.status.is_gap):
+                continue
+            low, high = floor_of(line), plus(ceiling_of(line), (*train.placed(kg * share), kg * share))
+            if line.method == "upper-bound" and line.built_from[0] in targets:
+                _add(train, line, kg * share, label, band)
+            set_bounds(line, low, high)
+            line.ceiling_from = (
+                *line.ceiling_from,
+                f"the {event.kind} of {context.plant.name(code)}, which may hold it",
+            )

@@ -8,12 +8,14 @@ from factors.base.errors import InputError
 from factors.engine.activity import require_activity
 from factors.engine.context import ProcessContext
 from factors.engine.controls import ControlTrain, can_remove
+from factors.engine.particles import PRIMARY
 from factors.engine.rates import Rate, parameter_values, source_rates
 from factors.engine.substance_tree import parent_substances
 from factors.library import Source
-from factors.results.figures import FACTOR_METHOD, ZERO, Line, Status, Step
+from factors.library.kinds import COMBUSTION
+from factors.results.figures import FACTOR_METHOD, ROLL_UP, ZERO, Line, Status, Step
 from factors.units.display import listing
-from factors.units.parsing import Unit
+from factors.units.parsing import Unit, parse_factor_unit
 
 _FIGURE = Status.FIGURE
 _PRODUCT, _PRODUCT_TEXT = "Activity × factor", "{} × {} kg per {} = {} kg"
@@ -31,6 +33,11 @@ class FactorLines:
         self.uncontrolled = source_rates(context, parent, values) if parent else {}
         self.unconverted: list[Rate] = []
         self.converted: set[str] = set()
+
+    @property
+    def unanswered(self) -> set[str]:
+        """The substances whose factors need a parameter that is not given."""
+        return {code for rows in (self.own, self.uncontrolled) for code in rows if any(r.needs for r in rows[code])}
 
     def build(self, estimated: Collection[str] = ()) -> dict[str, Line]:
         """Give a line for each substance that the operator has not estimated."""
@@ -101,6 +108,11 @@ class FactorLines:
         product = Step(_PRODUCT, _PRODUCT_TEXT, (found[0], rate.kg_per_unit, rate.per, kg))
         return kg, [*found[1], *rate.steps, product]
 
+    def _at_detection_limit(self, rate: Rate) -> Decimal | None:
+        limit, activity = rate.factor.detection_limit, self.activities.get(rate.factor.activity)
+        found = activity.in_unit(rate.per) if activity and rate.status is Status.BELOW_DETECTION else None
+        return found[0] * limit * parse_factor_unit(rate.factor.unit)[0].scale if found and limit else None
+
     def _line(self, code: str) -> Line:
         own = self._choose(self.own.get(code))
         plain = self._choose(self.uncontrolled.get(code)) if self.uncontrolled else None
@@ -116,7 +128,7 @@ class FactorLines:
             if rate.status is Status.FIGURE:
                 line.working.append(Step("No figure", "The activity cannot be converted to {}.", (rate.per,)))
             else:
-                line.status = rate.status
+                line.status, line.at_most_kg = rate.status, self._at_detection_limit(rate)
             return line
         (kg, line.working), line.band = made, rate.band
         if borrowed:
@@ -194,6 +206,20 @@ def report_missing_bypass(context: ProcessContext, line: Line) -> None:
         "Add that share as a process of its own, or use an uncontrolled factor with the device's efficiency.",
         field="capture",
     )
+
+
+def report_filtered_condensables(context: ProcessContext, lines: dict[str, Line]) -> None:
+    """Say where an efficiency was applied to a hot process's total, although a filter lets condensables through."""
+    totals = [line for code in PRIMARY if (line := lines.get(code)) and line.method != ROLL_UP and line.controlled]
+    reduced = [line for line in totals if any(step.label == "After control" for step in line.working)]
+    if reduced and COMBUSTION in context.kinds:
+        name = context.plant.name(reduced[0].substance)
+        message = (
+            f"Only a total is known for {name}, so the efficiency is applied to all of it. Much of a hot process's "
+            "total is condensable, and passes a filter as vapour, so the true figure may be far higher. A stack test "
+            "with condensables would settle it."
+        )
+        context.report("condensables-filtered", message, field="controls", substance=reduced[0].substance)
 
 
 def report_standing(context: ProcessContext, source: Source, lines: dict[str, Line]) -> None:

@@ -8,7 +8,7 @@ from factors.document.regulatory import Material
 from factors.engine.amounts import without_per_year
 from factors.engine.context import Plant
 from factors.engine.conversions import convert, fuel_conversion_factors
-from factors.engine.substance_tree import Lines, outermost, total_kg
+from factors.engine.substance_tree import Lines, outermost, parent_substances, total_kg
 from factors.results.figures import ZERO, Line, Step
 from factors.units.display import figure
 from factors.units.parsing import parse_unit
@@ -25,7 +25,7 @@ def read_composition(plant: Plant, contains: Mapping[str, Decimal]) -> Lines:
     if (total := total_kg(outermost(plant, lines, lambda code: True))) > 100:
         raise InputError(f"The substances add up to {figure(total, 7)}%. They cannot be more than 100%.", "contains")
     if "VOC" in lines:
-        species = outermost(plant, lines, lambda code: plant.library.substances[code].group == "voc" and code != "VOC")
+        species = outermost(plant, lines, lambda code: "VOC" in parent_substances(plant, code))
         if (total := total_kg(species)) > (lines["VOC"].kg or ZERO):
             raise InputError(f"The VOC species add up to {figure(total, 7)}%. VOC must be at least that.", "contains")
     return lines

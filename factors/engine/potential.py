@@ -1,6 +1,5 @@
 """Potential to emit: each process at capacity all year, cut only by what a permit enforces."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 from decimal import Decimal
 
@@ -10,12 +9,30 @@ from factors.engine.amounts import Activity, is_rate, times_hours, without_per_y
 from factors.engine.context import ProcessContext
 from factors.engine.controls import ControlTrain
 from factors.engine.conversions import convert
-from factors.engine.process import ProcessResult, assemble
-from factors.engine.substance_tree import Lines
-from factors.results.figures import ZERO, Line, Step
+from factors.engine.ledger.bounds import (
+    INFINITY,
+    UNLIMITED,
+    Bounds,
+    ceiling_of,
+    close,
+    emitted,
+    exceeds,
+    figure_of,
+    floor_of,
+    larger,
+    set_bounds,
+    set_figure,
+    times,
+)
+from factors.engine.ledger.ceilings import unidentified_voc
+from factors.engine.ledger.settling import take_ceilings
+from factors.engine.process import ProcessResult, assemble, chosen_ceilings, published_lines
+from factors.results.figures import ZERO, Line, Step, WantedInput
 from factors.results.inventory import CANNOT_CALCULATE
 
 HOURS_A_YEAR = Decimal(8760)
+_LEAP_YEAR = HOURS_A_YEAR / Decimal("8784.001")  # so much more can be done at capacity in one
+_NOT_REQUIRED = Step("Potential", "No permit requires the control, and nothing says how much it removes.")
 _HOURLY_METHODS = ("stack-test", "cems", "predictive")
 
 
@@ -62,22 +79,16 @@ def size_ratio(first: Activity, second: Activity) -> Decimal | None:
     return found[0] / second.amount.value if found and second.amount.value else None
 
 
-def _mark_as_floor(lines: Iterable[Line], reason: str) -> None:
-    step = Step("Potential", reason)
-    for line in lines:
-        if line.kg is not None:
-            line.bound = "mixed" if line.bound in ("upper", "mixed") else "lower"
-            line.working.append(step)
-
-
 def _as_designed(actual: ProcessContext) -> ProcessContext:
     """Strip the controls that no permit requires: they do not reduce potential to emit."""
     if actual.process.controls_enforceable:
-        return ProcessContext(actual.plant, actual.process, actual.source)
+        routine = actual.process.model_copy(update={"events": ()}) if actual.process.events else actual.process
+        return ProcessContext(actual.plant, routine, actual.source)
     source = actual.uncontrolled_source or actual.source
     expected = actual.plant.library.parameters(source) if source else {}
     changes = {
         "controls": (),
+        "events": (),
         "release": "fugitive" if actual.is_fugitive else "point",
         "parameters": {name: value for name, value in actual.process.parameters.items() if name in expected},
     }
@@ -86,40 +97,20 @@ def _as_designed(actual: ProcessContext) -> ProcessContext:
 
 def _scaled(context: ProcessContext, train: ControlTrain, actual: Line, ratio: Decimal) -> Line:
     """Take one of the operator's own figures up to the potential, in proportion."""
-    line = replace(actual, working=list(actual.working), controlled=False)
+    line = actual.copy()
+    line.controlled = False
     if actual.kg is None:
-        return line
-    if context.process.controls_enforceable:
-        line.set_masses((actual.point_kg or ZERO) * ratio, (actual.fugitive_kg or ZERO) * ratio)
+        line.at_most_kg = actual.at_most_kg and actual.at_most_kg * ratio
+    elif context.process.controls_enforceable:
+        set_figure(line, times(figure_of(actual), ratio))
         line.working.append(Step("At its potential", "{} kg × {} = {} kg", (actual.kg, ratio, line.kg)))
     else:
         made = (actual.uncontrolled_kg or ZERO) * ratio
         template = "{} kg before control × {} = {} kg, as no permit requires a control"
         line.working.append(Step("At its potential", template, (actual.uncontrolled_kg, ratio, made)))
         train.release(line, made)
-        line.outlet_only = False
+        line.outlet_only, line.before_control, line.bound = False, True, "lower" if line.incomplete else ""
     return line
-
-
-def _lines_at_potential(actual: ProcessResult) -> tuple[Lines, str]:
-    """Give the potential's lines and, where they are only a floor, the reason."""
-    context, given = _as_designed(actual.context), actual.context.activities
-    activity, reason = potential_activity(context), ""
-    ratio = size_ratio(activity, given[""]) if activity and "" in given else None
-    if activity is None:
-        reason = "Its capacity is not known, so the potential is at least this."
-    elif ratio is None and (actual.direct or given.keys() - {""}):
-        reason = "It had no activity to set its capacity against, so the potential is at least this."
-    elif context.source and context.source.after and not context.process.controls_enforceable:
-        reason = "The factor includes a control that no permit requires, and no uncontrolled factor is published."
-    context.activities = {name: other.scaled(ratio) if ratio else other for name, other in given.items()}
-    if activity:
-        context.activities[""] = activity
-    train = ControlTrain(context)
-    direct = {
-        code: _scaled(context, train, line, ratio or _by_hours(context, line)) for code, line in actual.direct.items()
-    }
-    return assemble(context, train, direct), reason
 
 
 def _by_hours(context: ProcessContext, line: Line) -> Decimal:
@@ -128,24 +119,102 @@ def _by_hours(context: ProcessContext, line: Line) -> Decimal:
     return _hours_allowed(context) / hours if hours and line.method in _HOURLY_METHODS else Decimal(1)
 
 
+def _why_only_a_floor(
+    actual: ProcessResult, activity: Activity | None, ratio: Decimal | None
+) -> tuple[str, WantedInput] | None:
+    """Give the reason for a working, and the input that would settle it."""
+    label, process = actual.label, actual.process.id
+    if activity is None:
+        message = f"{label} has no capacity, so its actual emissions stand as a floor. Give its capacity."
+        return "Its capacity is not known, so the potential is at least this.", WantedInput(
+            message, process, "capacity"
+        )
+    if ratio is None and (actual.direct or actual.context.activities.keys() - {""}):
+        message = (
+            f"Give the activity of {label} in the same kind of unit as its capacity, so that they can be compared."
+        )
+        reason = "It had no activity to set its capacity against, so the potential is at least this."
+        return reason, WantedInput(message, process, "activity")
+    if ratio is not None and ratio < _LEAP_YEAR:
+        name = "capacity" if activity.path == "capacity" else "permit"
+        path = "permitted_hours" if name == "capacity" and actual.process.permitted_hours is not None else activity.path
+        message = f"{label} did more in the year than its capacity or permit allows. Check both figures."
+        return f"It did more than its {name} allows, so the potential is at least this.", WantedInput(
+            message, process, path
+        )
+    return None
+
+
+def _without_control(train: ControlTrain, line: Line) -> None:
+    """A control that no permit requires could be taken away, and then all that the process makes is emitted."""
+    low, high = line.bounds
+    if exceeds(high[2], emitted(high)):
+        line.bounds = Bounds(low, larger(high, (*train.at_most(line, high[2]), high[2])))
+        line.control_unknown = True
+        line.ceiling_from = line.made_from or ("what the process makes before control",)
+        line.working.append(_NOT_REQUIRED)
+
+
+def _at_potential(actual: ProcessResult, result: ProcessResult) -> str:
+    """Fill in the potential's lines and, where they are only a floor, give the reason."""
+    context, given = _as_designed(actual.context), actual.context.activities
+    activity = potential_activity(context)
+    ratio = size_ratio(activity, given[""]) if activity and "" in given else None
+    context.activities = {name: other.scaled(ratio) if ratio else other for name, other in given.items()}
+    if activity:
+        context.activities[""] = activity
+    train = ControlTrain(context)
+    direct = {
+        code: _scaled(context, train, line, ratio or _by_hours(context, line)) for code, line in actual.direct.items()
+    }
+    lines, plan = assemble(context, train, direct, published_lines(context) if direct else {})
+    if context.process.estimates:
+        take_ceilings(context, plan, lines, [entry for entry in chosen_ceilings(context) if entry[1] in lines])
+    if not context.process.controls_enforceable:
+        for line in lines.values():
+            if line.bounds:
+                _without_control(train, line)
+    result.lines, result.unidentified = lines, unidentified_voc(plan, lines)
+    reason, result.wanted = _why_only_a_floor(actual, activity, ratio) or ("", None)
+    return reason
+
+
+def _at_least_actual(line: Line, potential: Line | None) -> Line:
+    raised = line.copy()
+    raised.working = [step for step in raised.working if step.label != "Ceiling"]
+    raised.working.append(Step("Potential", "The potential is never less than what was really emitted."))
+    unscaled = UNLIMITED if line.kg != line.event_kg else ceiling_of(line)
+    set_bounds(raised, floor_of(line), larger(ceiling_of(line), ceiling_of(potential) if potential else unscaled))
+    return raised
+
+
 def calculate_potential(actual: ProcessResult) -> ProcessResult:
     """Give a process's potential. It is never less than the actual emissions."""
-    lines: Lines = {}
-    reason = "The process is not finished."
+    result, reason = ProcessResult(actual.context, wanted=actual.wanted), "The process is not finished."
     try:
         if actual.finished:
-            lines, reason = _lines_at_potential(actual)
+            reason = _at_potential(actual, result)
     except InputError as error:
         actual.context.report(CANNOT_CALCULATE, error.message, field=error.field)
-    if reason:
-        _mark_as_floor(lines.values(), reason)
+        result.wanted = WantedInput(f"{actual.label}: {error.message}", actual.process.id, error.field)
+        result.lines = {code: line.copy() for code, line in actual.lines.items()}
+        result.unidentified = actual.unidentified and actual.unidentified.copy()
+    lines = result.lines
     for code, line in actual.lines.items():
         found = lines.get(code)
         if line.kg is not None and (found is None or found.kg is None or line.kg > found.kg):
-            lines[code] = line.copy()
-            _mark_as_floor([lines[code]], "The potential is never less than what was really emitted.")
-    if not actual.process.controls_enforceable and (hidden := [x for x in lines.values() if x.control_unknown]):
-        _mark_as_floor(hidden, "No permit requires the control, and nothing says how much it removes.")
-        for line in hidden:
-            line.incomplete = True
-    return ProcessResult(actual.context, lines, finished=not reason)
+            lines[code] = _at_least_actual(line, found)
+    if reason:
+        is_idle = not any(line.kg for line in lines.values())  # otherwise a ceiling of zero holds at any size
+        step, unlimited = (
+            Step("Potential", reason),
+            (ZERO, INFINITY, INFINITY) if actual.context.is_fugitive else UNLIMITED,
+        )
+        for line in (*lines.values(), *filter(None, [result.unidentified])):
+            if line.kg is not None:
+                line.working.append(step)
+            if line.kg is not None or (line.status.is_gap and (is_idle or emitted(ceiling_of(line)))):
+                line.bounds = Bounds(floor_of(line), unlimited)
+    close(lines.values())
+    result.finished = not reason
+    return result

@@ -1,5 +1,6 @@
 """One process, from its description to its finished lines."""
 
+from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -11,13 +12,18 @@ from factors.engine.activity import process_activities
 from factors.engine.context import Plant, ProcessContext
 from factors.engine.controls import ControlTrain
 from factors.engine.estimates import DIRECT, compare_with_library, direct_lines, estimated_substances, in_estimate
-from factors.engine.events import add_events
-from factors.engine.factor_lines import FactorLines, report_standing
+from factors.engine.events import add_events, make_room_for_events
+from factors.engine.factor_lines import FactorLines, report_filtered_condensables, report_standing
+from factors.engine.ledger.bounds import close
+from factors.engine.ledger.building import FLOOR
+from factors.engine.ledger.ceilings import unidentified_voc
+from factors.engine.ledger.entries import Plan, plan_for
+from factors.engine.ledger.ordering import report_disorder
+from factors.engine.ledger.settling import move_related, settle, take_ceilings
 from factors.engine.methods import shares
-from factors.engine.ordering import reconcile, report_disorder
-from factors.engine.rollups import add_chromium_balance, add_fluorides, add_primaries, add_sums, buildable_primaries
-from factors.engine.substance_tree import Lines, has_figure, parent_substances
-from factors.results.figures import Line, Step
+from factors.engine.particles import CONDENSABLE
+from factors.engine.substance_tree import Lines, has_figure
+from factors.results.figures import Line, Step, WantedInput
 from factors.results.inventory import CANNOT_CALCULATE
 
 
@@ -27,6 +33,8 @@ class ProcessResult:
     lines: Lines = field(default_factory=dict)
     direct: Lines = field(default_factory=dict)  # the operator's estimates that stand on their own, before events
     finished: bool = True  # False: something it needs is missing, so its lines are absent or only a floor
+    unidentified: Line | None = None  # the VOC that may be any listed substance
+    wanted: WantedInput | None = None  # the input that it is not finished without
 
     @property
     def process(self) -> Process:
@@ -37,62 +45,41 @@ class ProcessResult:
         return self.process.label
 
     @cached_property
-    def gaps(self) -> set[str]:
-        return {code for code, line in self.lines.items() if line.kg is None and line.status.is_gap}
-
-    @cached_property
-    def why_unfinished(self) -> str:
-        if not self.lines:
-            return f"{self.label} is not finished, so it is left out."
-        if not (self.process.capacity or self.process.permitted_activity):
-            return f"{self.label} has no capacity, so its actual emissions stand as a floor."
-        return f"The potential of {self.label} is only a floor; its working says why."
-
-    @cached_property
-    def has_no_factors(self) -> bool:
-        source = self.context.source
-        return source is not None and not (source.factors or source.uncontrolled)
+    def awaited(self) -> set[str] | None:
+        """Give what a process with no lines yet may emit, or None where that could be anything."""
+        context = self.context
+        sources = [source for source in (context.source, context.uncontrolled_source) if source]
+        listed = dict.fromkeys(substance for source in sources for substance in source.factors_by_substance)
+        if context.process.source and not listed:
+            return None
+        for estimate in self.process.estimates:
+            with suppress(InputError):
+                listed[context.plant.substance(estimate.substance).code] = None
+        blanks = plan_for(context.plant, listed, context.kinds).blanks
+        return {*listed, *(blank.substance for blank in blanks if blank.status.is_gap)} if listed else None
 
     def may_emit(self, code: str) -> bool:
         """Say whether the process could add to a substance's total, even if it has no figure for it."""
-        if code in self.lines:
-            return self.lines[code].kg is not None or self.lines[code].status.is_gap
         if self.lines:
-            return self.has_no_factors
-        sources = [source for source in (self.context.source, self.context.uncontrolled_source) if source]
-        listed = {substance for source in sources for substance in source.factors_by_substance}
-        plant = self.context.plant
-        for estimate in self.process.estimates:
-            with suppress(InputError):
-                listed.add(plant.substance(estimate.substance).code)
-        return not listed or any(code == part or code in parent_substances(plant, part) for part in listed)
+            return code in self.lines and (self.lines[code].kg is not None or self.lines[code].status.is_gap)
+        return self.awaited is None or code in self.awaited
 
 
-def _complete(context: ProcessContext, lines: Lines) -> Lines:
-    """Add what is built from the parts, and keep each part within its whole."""
-    add_sums(context, lines)
-    buildable = buildable_primaries(context, lines)
-    for primary in buildable:
-        lines.pop(primary, None)  # a printed total stands only where its parts are not known
-    reconcile(context, lines)
-    add_primaries(context, lines, buildable)
-    reconcile(context, lines)
-    add_fluorides(lines)
-    add_chromium_balance(lines)
-    return lines
-
-
-def _library_lines(context: ProcessContext, train: ControlTrain, skipped: set[str]) -> Lines:
-    return FactorLines(context, context.source, train).build(skipped) if context.source else {}
-
-
-def _published(context: ProcessContext) -> Lines:
+def published_lines(context: ProcessContext) -> Lines:
     """Give what the library alone would say. It is only for comparison, so it raises no findings."""
-    quiet = ProcessContext(context.plant, context.process, context.source, context.activities)
+    if not context.source:
+        return {}
+    process = context.process.model_copy(update={"estimates": ()})
+    quiet = ProcessContext(context.plant, process, context.source, context.activities)
     try:
-        return _complete(quiet, _library_lines(quiet, ControlTrain(quiet), set()))
+        factors = FactorLines(quiet, context.source, train := ControlTrain(quiet))
+        lines = factors.build(factors.unanswered)
     except InputError:
         return {}
+    move_related(quiet, train, lines, {})
+    settle(quiet, train, lines, {})
+    close(lines.values())
+    return lines
 
 
 def _from_other_source(context: ProcessContext, estimate: OtherSource, code: str) -> Line:
@@ -100,11 +87,13 @@ def _from_other_source(context: ProcessContext, estimate: OtherSource, code: str
         source = context.plant.library.source(estimate.source)
     expected = context.plant.library.parameters(source)
     parameters = {name: value for name, value in context.process.parameters.items() if name in expected}
-    process = context.process.model_copy(update={"parameters": parameters | estimate.parameters})
-    process = process.model_copy(update={"release": "fugitive" if context.is_fugitive else "point"})
+    changes = {"parameters": parameters | estimate.parameters, "estimates": ()}
+    process = context.process.model_copy(update=changes | {"release": "fugitive" if context.is_fugitive else "point"})
     other = ProcessContext(context.plant, process, source, context.activities)
-    lines = _complete(other, _library_lines(other, ControlTrain(other), set()))
-    if not has_figure(lines, code):
+    lines = FactorLines(other, source, train := ControlTrain(other)).build()
+    move_related(other, train, lines, {})
+    settle(other, train, lines, {})
+    if not has_figure(lines, code) or (FLOOR in lines[code].adjusted_by and code != CONDENSABLE):
         raise InputError(
             f"'{source.name}' has no figure for {context.plant.name(code)} either. Choose another.", "source"
         )
@@ -118,27 +107,36 @@ def _from_other_source(context: ProcessContext, estimate: OtherSource, code: str
     return line
 
 
-def _derived_line(context: ProcessContext, estimate: Estimate, code: str, lines: Lines) -> Line:
+def _derived_line(context: ProcessContext, train: ControlTrain, estimate: Estimate, code: str, known: Lines) -> Line:
+    if isinstance(estimate, OtherSource):
+        return _from_other_source(context, estimate, code)
+    assert isinstance(estimate, Fraction | UpperBound)
+    # The whole that it is a share of may have to be built first. What that raises is raised again later.
+    lines = {code: line.copy() for code, line in known.items()}
+    quiet = ProcessContext(context.plant, context.process, context.source, context.activities)
+    settle(quiet, train, lines, {})
     substance = context.plant.library.substances[code]
     if isinstance(estimate, Fraction):
         return shares.fraction(context, estimate, substance, lines)
-    if isinstance(estimate, UpperBound):
-        return shares.upper_bound(context, estimate, substance, lines)
-    assert isinstance(estimate, OtherSource)
-    return _from_other_source(context, estimate, code)
+    return shares.upper_bound(context, estimate, substance, lines)
 
 
-def assemble(context: ProcessContext, train: ControlTrain, direct: Lines) -> Lines:
-    """Lay the operator's direct estimates over the library's lines, then add all that follows from them."""
-    estimates = estimated_substances(context)
-    copies = {code: line.copy() for code, line in direct.items()}
-    lines = _complete(context, _library_lines(context, train, {*estimates, *direct}) | copies)
+def chosen_ceilings(context: ProcessContext) -> list[tuple[int, str]]:
+    return [(index, code) for code, (index, estimate) in estimated_substances(context).items() if estimate.is_ceiling]
+
+
+def assemble(context: ProcessContext, train: ControlTrain, direct: Lines, published: Lines) -> tuple[Lines, Plan]:
+    """Lay the operator's estimates over the library's lines, then add all that follows from them."""
+    estimates = {code: entry for code, entry in estimated_substances(context).items() if not entry[1].is_ceiling}
+    lines = FactorLines(context, context.source, train).build({*estimates, *direct}) if context.source else {}
+    lines |= {code: line.copy() for code, line in direct.items()}
+    move_related(context, train, lines, published)
     for code, (index, estimate) in estimates.items():
         if estimate.method not in DIRECT:
             with in_estimate(index):
-                lines[code] = _derived_line(context, estimate, code, lines)
-            _complete(context, lines)
-    return lines
+                lines[code] = _derived_line(context, train, estimate, code, lines)
+    make_room_for_events(context, lines)
+    return lines, settle(context, train, lines, published) if lines else plan_for(context.plant, (), ())
 
 
 def _direct_estimates(context: ProcessContext, train: ControlTrain, published: Lines) -> Lines:
@@ -147,7 +145,8 @@ def _direct_estimates(context: ProcessContext, train: ControlTrain, published: L
         if estimate.method in DIRECT:
             with in_estimate(index):
                 for line in direct_lines(context, train, estimate, code, published):
-                    if line.substance != code and line.substance in estimates:
+                    other = estimates.get(line.substance)
+                    if line.substance != code and other and not other[1].is_ceiling:
                         raise InputError(
                             f"{context.plant.name(line.substance)} has its own estimate. Keep one of them."
                         )
@@ -155,31 +154,44 @@ def _direct_estimates(context: ProcessContext, train: ControlTrain, published: L
     return direct
 
 
+def _with_figures(lines: Lines) -> Collection[str]:
+    return [code for code, line in lines.items() if line.kg is not None and FLOOR not in line.adjusted_by]
+
+
 def _fill(result: ProcessResult) -> None:
     context, process = result.context, result.process
+    has_estimates = any(not estimate.is_ceiling for estimate in process.estimates)
     if process.source:
         with at_field("source"):
             context.source = context.plant.library.source(process.source)
-    elif not (process.estimates or process.events):
+    elif not (has_estimates or process.events):
         raise InputError("Choose what kind of process this is, or add a measurement or estimate.", "source")
-    if context.source and context.source.advice and not process.estimates:
+    if context.source and context.source.advice and not has_estimates:
         context.report("no-factor-published", context.source.advice, field="estimates")
     train = ControlTrain(context)
     context.activities = process_activities(context)
-    published = _published(context) if process.estimates else {}
+    published = published_lines(context) if has_estimates else {}
     result.direct = _direct_estimates(context, train, published)
-    lines = assemble(context, train, result.direct)
-    for code in (*result.direct, *(code for code in estimated_substances(context) if code not in result.direct)):
+    lines, plan = assemble(context, train, result.direct, published)
+    if not lines:  # a source that publishes no factor needs an estimate
+        result.finished, message = False, f"{result.label} has no published factors. Add a measurement or estimate."
+        result.wanted = WantedInput(message, process.id, "estimates")
+        return
+    estimated = [code for code, (_, estimate) in estimated_substances(context).items() if not estimate.is_ceiling]
+    for code in dict.fromkeys([*result.direct, *estimated]):
         compare_with_library(context, lines[code], published.get(code))
-    if process.estimates or process.controls:  # otherwise any disorder is the publication's, and not theirs to fix
-        report_disorder(context, lines)
+    if has_estimates or process.controls:  # otherwise any disorder is the publication's, and not theirs to fix
+        report_disorder(context, plan, lines)
     if context.source:
         report_standing(context, context.source, lines)
-    add_events(context, train, lines)
+    add_events(context, train, plan, lines)
+    if process.estimates:
+        take_ceilings(context, plan, lines, chosen_ceilings(context))
     if train.devices:
-        train.report_idle_devices([code for code, line in lines.items() if line.kg is not None])
-    result.lines = lines
-    result.finished = bool(lines)  # a source that publishes no factor needs an estimate
+        train.report_idle_devices(_with_figures(lines))
+        report_filtered_condensables(context, lines)
+    result.lines, result.unidentified = lines, unidentified_voc(plan, lines)
+    close(lines.values())
 
 
 def calculate_process(plant: Plant, process: Process) -> ProcessResult:
@@ -189,4 +201,5 @@ def calculate_process(plant: Plant, process: Process) -> ProcessResult:
     except InputError as error:
         result.context.report(CANNOT_CALCULATE, error.message, field=error.field)
         result.finished = False
+        result.wanted = WantedInput(f"{result.label} is not finished. {error.message}", process.id, error.field)
     return result

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from decimal import Decimal
 
 from factors.engine.context import Plant
-from factors.engine.particles import CONDENSABLE, PRIMARY, particle_wholes
+from factors.engine.particles import PRIMARY
 from factors.results.figures import ZERO, Line
 
 Lines = dict[str, Line]  # one process's lines, by substance
@@ -12,11 +12,7 @@ Lines = dict[str, Line]  # one process's lines, by substance
 
 def parent_substances(plant: Plant, code: str) -> tuple[str, ...]:
     """List what can never be smaller than this substance, nearest first."""
-    known = plant.wholes
-    if code not in known:
-        containing = plant.library.substances.containing(code)
-        known[code] = (*containing, *particle_wholes(CONDENSABLE if CONDENSABLE in containing else code))
-    return known[code]
+    return plant.relations.parents(code)
 
 
 def has_figure(lines: Lines, code: str) -> bool:
@@ -33,30 +29,11 @@ def outermost(plant: Plant, lines: Lines, wanted: Callable[[str], bool]) -> list
     return [line for code, line in found.items() if found.keys().isdisjoint(parent_substances(plant, code))]
 
 
-def hap_lines(plant: Plant, lines: Lines) -> list[Line]:
-    """Pick the outermost hazardous pollutants. Processes of one kind have the same ones."""
-    key = ("haps", *[code for code, line in lines.items() if line.kg is not None])
-    if key not in plant.memo:
-        substances, year = plant.library.substances, plant.document.year
-        found = outermost(plant, lines, lambda code: substances[code].is_hap(year))
-        plant.memo[key] = [line.substance for line in found]
-    return [lines[code] for code in plant.memo[key]]
-
-
-def can_have_parts(plant: Plant, code: str) -> bool:
-    return code in PRIMARY or code == "VOC" or bool(plant.library.substances.parts_of(code))
-
-
 def known_parts(plant: Plant, lines: Lines, code: str) -> list[Line]:
     """Give the substance's own line or, where it has no figure, the parts that it is at least the sum of."""
     if (own := lines.get(code)) and own.kg is not None:
         return [own]
-    if not can_have_parts(plant, code):
-        return []
-    if (key := ("inside", code, *lines)) not in plant.memo:
-        plant.memo[key] = [part for part in lines if code in parent_substances(plant, part)]
-    if not (inside := {part: lines[part] for part in plant.memo[key] if lines[part].kg is not None}):
-        return []
+    inside = {part: line for part, line in lines.items() if code in parent_substances(plant, part)}
     # A finer primary overlaps a coarser filterable, so the two are alternatives and cannot be added.
     primaries = outermost(plant, inside, PRIMARY.__contains__)
     others = outermost(plant, inside, lambda part: part not in PRIMARY)

@@ -27,6 +27,12 @@ class Library:
             yield from (source for key, source in bundled_sources(name).items() if key not in self.added)
         yield from self.added.values()
 
+    def published(self, name: str) -> list[Source]:
+        """List the sources of one bundled library. What people supplied under other keys is never among them."""
+        bundled = bundled_sources(name) if self.includes_bundled else {}
+        added = {key: source for key, source in self.added.items() if source.library == name}
+        return list((bundled | added).values()) if name in library_names() else []
+
     def get(self, key: str) -> Source | None:
         if key in self.added or not self.includes_bundled:
             return self.added.get(key)

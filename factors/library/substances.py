@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
 from functools import cache, cached_property
-from typing import Literal
+from typing import Any, Literal
 
 from factors.base.errors import InputError
 from factors.base.schema import DATA_DIR, StrictModel
@@ -52,6 +52,7 @@ def _fold(name: str) -> str:
 class SubstanceTable:
     def __init__(self, substances: Iterable[Substance]) -> None:
         self._by_code: dict[str, Substance] = {}
+        self.graphs: dict[tuple[object, ...], Any] = {}  # kept by factors.library.relations
         for substance in substances:
             self._by_code.setdefault(substance.code, substance)
 

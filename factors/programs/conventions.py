@@ -59,6 +59,11 @@ class UncertaintyBands(Cited):
     emission_factor: Percent
 
 
+class VocDefinition(Cited):
+    us_exemptions: bool  # leave out the compounds that US rules exempt, such as acetone
+    excludes: tuple[str, ...] = ()
+
+
 @cache
 def _defaults() -> dict[str, Any]:
     content: dict[str, Any] = read_yaml(DATA_DIR / "conventions.yaml")
@@ -83,6 +88,7 @@ class Conventions(StrictModel):
     paper: Literal["a4", "letter"] = _FILLED_IN
     reference_temperatures: tuple[str, ...] = _FILLED_IN  # offered beside the program's own
     uncertainty: UncertaintyBands = _FILLED_IN
+    voc: VocDefinition = _FILLED_IN
     exports: tuple[Export, ...] = _FILLED_IN  # beside the workbook and CSV, which every program has
     imports: tuple[Literal["caers"], ...] = _FILLED_IN
 

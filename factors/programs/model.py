@@ -28,6 +28,10 @@ from factors.units.menus import unit_list
 from factors.units.parsing import parse_unit
 from factors.units.quantities import quantity
 
+HYDROGEN_FLUORIDE, HYDROCHLORIC_ACID = (
+    "7664-39-3",
+    "7647-01-0",
+)  # the hazardous pollutants that a kind may emit unlisted
 Edition = TypeVar("Edition", bound=Dated)
 
 
@@ -69,6 +73,14 @@ class Program(Conventions):
 
     def uses_measure(self, year: int, *measures: str) -> bool:
         return any(test.measure in measures for rule in self.rules(year) for test in (*rule.tests, *rule.conditions))
+
+    def substances_asked(self, year: int) -> set[str]:
+        """List the substances that its rules for a year name."""
+        asked = set(self.headline)
+        for rule in self.rules(year):
+            asked.update(rule.reportable, (HYDROGEN_FLUORIDE, HYDROCHLORIC_ACID) if rule.each == "hap" else rule.each)
+        fee, gases = in_force(self.fees, year), in_force(self.warming_potentials, year)
+        return asked | {*(fee.pollutants if fee else ()), *(gases.values if gases else ())} - {"all-haps"}
 
     def due_date(self, year: int, period: str | None = None) -> date | None:
         """Give the day a report is due, or None where each agency sets its own."""

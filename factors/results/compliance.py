@@ -7,7 +7,8 @@ from typing import Literal
 
 from factors.base.schema import Number
 from factors.document.regulatory import LimitKind
-from factors.results.figures import ZERO, Bound, Outcome, Status, Technique, TransferLine, Working
+from factors.results.amounts import Amount
+from factors.results.figures import ZERO, Bound, Outcome, Status, Technique, TransferLine, WantedInput, Working
 
 Standing = Literal["within", "near", "exceeded", "unknown"]
 
@@ -33,6 +34,12 @@ class LimitResult:
     uncertainty: str = ""
     gaps: list[str] = field(default_factory=list)
     working: Working = field(default_factory=list)
+    known: Amount | None = None  # here and below, None if stored by the first engine
+    wanted: list[WantedInput] = field(default_factory=list)  # where it cannot be judged
+
+    @property
+    def amount(self) -> Amount:
+        return self.known or Amount.of(self.value, self.bound)
 
 
 @dataclass(slots=True)
@@ -83,6 +90,11 @@ class FeeLine:
     charged_kg: Number
     amount: Number | None
     bound: Bound = ""
+    known: Amount | None = None
+
+    @property
+    def emitted(self) -> Amount:
+        return self.known or Amount.of(self.emitted_kg, self.bound)
 
 
 @dataclass(slots=True)
@@ -105,6 +117,17 @@ class Potential:
     potential_kg: Number | None
     cap_kg: Number | None
     bound: Bound
+    known_actual: Amount | None = None
+    known_designed: Amount | None = None
+    known: Amount | None = None
+
+    @property
+    def designed(self) -> Amount:
+        return self.known_designed or Amount.of(self.designed_kg, self.bound)
+
+    @property
+    def amount(self) -> Amount:
+        return self.known or Amount.of(self.potential_kg, self.bound)
 
 
 @dataclass(slots=True)
@@ -122,6 +145,11 @@ class ReturnRow:
     releases: dict[str, Release]  # by 'air-point', 'air-fugitive', 'water' and 'land'
     bound: Bound = ""
     notes: list[str] = field(default_factory=list)
+    known: Amount | None = None
+
+    @property
+    def amount(self) -> Amount:
+        return self.known or Amount.of(self.total_kg if self.releases else None, self.bound)
 
     @property
     def has_estimate(self) -> bool:

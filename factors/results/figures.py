@@ -1,23 +1,25 @@
 """What a calculation gives back. Plain dataclasses, since a large plant has many thousands of lines."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields
 from decimal import Decimal
 from enum import StrEnum
+from operator import attrgetter
 from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import Field, PlainSerializer, PlainValidator
 
 from factors.base.schema import Number
+from factors.results.amounts import ZERO as ZERO
+from factors.results.amounts import Amount
+from factors.results.amounts import Bound as Bound
 from factors.units.display import figure
 
 Medium = Literal["air", "water", "land"]
-Bound = Literal["", "upper", "lower", "mixed"]  # the true figure is at most, or at least, this one
 Severity = Literal["error", "warning", "note"]
 Technique = Literal["mass-balance", "engineering", "direct-measurement", "emission-factor", "approved-alternative"]
 Outcome = Literal["tripped", "below", "unknown"]
 
-ZERO = Decimal(0)
 FACTOR_METHOD = "emission-factor"  # a line's method, where it comes from the library
 ROLL_UP = "roll-up"  # a line's method, where it is built from other lines
 
@@ -101,9 +103,15 @@ class Band:
     parts: Annotated[tuple[tuple[Any, Decimal], ...], Field(exclude=True)] = ()  # bands, each with its share
 
 
+def _amount(item: "Line | Total") -> Amount:
+    if item.at_least_kg is None:  # stored by the first engine
+        return Amount.of(item.kg, item.bound)
+    return Amount(item.at_least_kg, item.kg, item.at_most_kg)
+
+
 @dataclass(slots=True)
 class Line:
-    """One substance from one process. The masses are None unless the status is FIGURE."""
+    """One substance from one process: an entry of the ledger. The masses are None unless the status is FIGURE."""
 
     process: str
     substance: str
@@ -126,13 +134,31 @@ class Line:
     event_kg: Number | None = None  # the part from start-ups, shutdowns and upsets
     incomplete: bool = False  # it is only a floor for want of an input, such as the rest of a year's monitoring
     control_unknown: bool = False  # `uncontrolled_kg` is only a floor, as nothing says what a device removed
+    at_least_kg: Number | None = None
+    at_most_kg: Number | None = None  # None where there is no ceiling
+    ceiling_from: tuple[str, ...] = ()  # what the ceiling rests on, where it is not the figure
+    adjusted_by: tuple[str, ...] = ()  # the relations that moved it from what its own method gave
+    # The rest is needed only while calculating, so it is not stored.
+    bounds: Annotated[Any, Field(exclude=True)] = field(default=None, compare=False, repr=False)  # None: exact
+    made_from: Annotated[tuple[str, ...], Field(exclude=True)] = field(default=(), compare=False, repr=False)
+    implied: Annotated[bool, Field(exclude=True)] = field(default=False, compare=False, repr=False)  # by its parts
+    before_control: Annotated[bool, Field(exclude=True)] = field(default=False, compare=False, repr=False)
+
+    @property
+    def amount(self) -> Amount:
+        return _amount(self)
 
     def copy(self) -> "Line":
-        return replace(self, working=list(self.working))
+        line = Line(*_LINE_FIELDS(self))
+        line.working = list(self.working)
+        return line
 
     def set_masses(self, point_kg: Decimal, fugitive_kg: Decimal) -> None:
         self.status = Status.FIGURE
         self.point_kg, self.fugitive_kg, self.kg = point_kg, fugitive_kg, point_kg + fugitive_kg
+
+
+_LINE_FIELDS = attrgetter(*(each.name for each in fields(Line)))
 
 
 @dataclass(slots=True)
@@ -153,6 +179,12 @@ class Total:
     high_kg: Number | None = None
     weak_percent: Number | None = None  # the share that rests on D, E or unrated factors
     measure_next: str = ""  # the process whose measurement would narrow the range most
+    at_least_kg: Number | None = None
+    at_most_kg: Number | None = None  # None where there is no ceiling
+
+    @property
+    def amount(self) -> Amount:
+        return _amount(self)
 
 
 @dataclass(slots=True)
@@ -181,10 +213,28 @@ class Reading:
     high: Number | None = None
     ceiling: Number | None = None  # the most it could be, where the value is only a floor
     upper_bound: bool = False  # some of the value is only an upper bound
+    known: Amount | None = None  # None if stored by the first engine
+
+    @property
+    def amount(self) -> Amount:
+        if self.known:
+            return self.known
+        is_floor = self.status == "unknown" or self.ceiling is not None
+        return Amount.of(self.value, "lower" if is_floor else "upper" if self.upper_bound else "")
 
     @property
     def range_crosses(self) -> bool:
         return self.low is not None and self.high is not None and self.low < self.limit <= self.high
+
+
+@dataclass(frozen=True, slots=True)
+class WantedInput:
+    """An input that would settle what is not known. It is placed as a finding is."""
+
+    message: str
+    process: str = ""
+    field: str = ""
+    substance: str = ""
 
 
 @dataclass(slots=True)
@@ -202,6 +252,7 @@ class Verdict:
     working: Working = field(default_factory=list)
     conditions: list[Reading] = field(default_factory=list)  # one of these must be met too, if there are any
     uncertainty: str = ""  # whether the indicative range crosses the line
+    wanted: list[WantedInput] = field(default_factory=list)  # where it is unknown; the likeliest to settle it first
 
     @property
     def nearest(self) -> Reading:

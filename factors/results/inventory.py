@@ -12,7 +12,7 @@ from factors.results.figures import Line, Medium, Total, TransferLine, Verdict
 from factors.results.findings import ListedFinding
 
 # Raised whenever the same inputs could give different figures.
-ENGINE_VERSION = "1"
+ENGINE_VERSION = "2"
 CANNOT_CALCULATE = "cannot-calculate"
 
 

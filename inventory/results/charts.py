@@ -8,7 +8,7 @@ from django.utils.text import Truncator
 
 from factors.results.compliance import LimitResult
 from factors.results.figures import Reading
-from factors.rules.compliance.figures import WARN_FROM
+from factors.rules.compliance.limit_figures import WARN_FROM
 from factors.units.percentages import share_text
 from inventory.results.presenter import Contribution
 from ui.bars import WIDTH, bar_against_line, bar_length

@@ -24,3 +24,4 @@ fuel-analysis-omits-clay: {severity: warning, title: A fuel analysis leaves out 
 weak-fit: {severity: warning, title: A regression fits its tests poorly}
 size-distribution-before-control: {severity: warning, title: A size distribution is of uncontrolled dust}
 event-may-be-monitored: {severity: warning, title: An amount may already be in the monitoring data}
+condensables-filtered: {severity: warning, title: An efficiency was applied to condensable particles}

@@ -18,6 +18,7 @@ class Estimated:
     bound: Bound = ""
     error_percent: Decimal | None = None  # the method's own error, used where it is wider than the technique's band
     shares: dict[str, Decimal] = field(default_factory=dict)  # other substances that are a percentage of this one
+    detection_limit_kg: Decimal | None = None  # the most it could be, where nothing was detected
 
 
 def required(value: str | None, path: str, wanted: str) -> str:

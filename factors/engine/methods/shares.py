@@ -5,10 +5,11 @@ from decimal import Decimal
 from factors.base.errors import InputError
 from factors.document.estimates import Fraction, UpperBound
 from factors.engine.context import ProcessContext
+from factors.engine.ledger.bounds import NONE, Bounds, ceiling_of
 from factors.engine.methods.stated import basis_step
 from factors.engine.particles import FILTERABLE, PRIMARY
 from factors.engine.rollups import share_of
-from factors.engine.substance_tree import Lines, has_figure, parent_substances
+from factors.engine.substance_tree import Lines, has_figure
 from factors.library.substances import Substance
 from factors.results.figures import Line, Step, combined_bound
 from factors.units.display import listing
@@ -17,7 +18,7 @@ _MICRONS = {FILTERABLE[0]: Decimal("2.5"), FILTERABLE[1]: Decimal(10)}
 
 
 def _whole(context: ProcessContext, text: str, substance: Substance, lines: Lines) -> Line:
-    whole, wholes = context.plant.substance(text, "of"), parent_substances(context.plant, substance.code)
+    whole, wholes = context.plant.substance(text, "of"), context.plant.relations.wholes(substance.code)
     # Any particle-bound metal can be a share of the dust.
     if whole.code not in wholes and not (substance.group == "metals" and whole.group == "particles"):
         fix = f"Choose {listing(map(context.plant.name, wholes), 'or')}." if wholes else "Use another method."
@@ -66,8 +67,9 @@ def fraction(context: ProcessContext, estimate: Fraction, substance: Substance, 
 
 def upper_bound(context: ProcessContext, estimate: UpperBound, substance: Substance, lines: Lines) -> Line:
     whole = _whole(context, estimate.of, substance, lines)
-    line = share_of(whole, substance.code, Decimal(1), estimate.method)
-    line.bound = combined_bound([whole.bound, "upper"])
+    weight = context.plant.relations.wholes(substance.code).get(whole.substance, Decimal(1))
+    line = share_of(whole, substance.code, 1 / weight, estimate.method)
+    line.bound, line.bounds = combined_bound([whole.bound, "upper"]), Bounds(NONE, ceiling_of(line))
     template = "With no figure of its own, the operator chose to count all of {} as {}: at most {} kg"
     line.working.append(Step("Upper bound", template, (context.plant.name(whole.substance), substance.name, line.kg)))
     if estimate.note:

@@ -106,7 +106,9 @@ def _catch_stands_for(context: ProcessContext, primary: str) -> bool:
     plant = context.plant
     if not any(primary in rule.reportable for rule in plant.program.rules(plant.document.year)):
         return False
-    estimated = {plant.substance(estimate.substance).code for estimate in context.process.estimates}
+    estimated = {
+        plant.substance(estimate.substance).code for estimate in context.process.estimates if not estimate.is_ceiling
+    }
     if estimated & {primary, CONDENSABLE}:
         return False
     quiet = ProcessContext(plant, context.process, context.source, context.activities)
@@ -126,7 +128,7 @@ def estimate(context: ProcessContext, test: StackTest, substance: Substance) -> 
     _check_age(context, test, substance)
     if all(run.non_detect for run in test.runs):
         working.append(Step("Below detection", "No run detected it. At the limit it would be {} kg.", (kg * 2,)))
-        return replace(result, kg=None, status=Status.BELOW_DETECTION)
+        return replace(result, kg=None, status=Status.BELOW_DETECTION, detection_limit_kg=kg * 2)
     if test.pm10_fraction is not None:
         if substance.code in _PM10_OF:
             result.shares[_PM10_OF[substance.code]] = test.pm10_fraction

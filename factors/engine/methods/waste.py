@@ -1,6 +1,6 @@
 """Emissions to water and land, and transfers: an amount of waste times what it contains."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
@@ -19,6 +19,7 @@ from factors.results.inventory import CANNOT_CALCULATE
 from factors.units.display import listing
 
 MEDIA: dict[str, Medium] = {"water": "water", "land": "land"}
+Content = tuple[str, Decimal, list[Step]]  # a substance, its kg, and the working
 
 
 @dataclass
@@ -28,9 +29,7 @@ class Waste:
     input_errors: list[Finding] = field(default_factory=list)
 
 
-def _contents(
-    plant: Plant, stream: WasteStream, recovered: str | None = None
-) -> Iterator[tuple[str, Decimal, list[Step]]]:
+def _contents(plant: Plant, stream: WasteStream, recovered: str | None = None) -> Iterator[Content]:
     context = ProcessContext(plant, Process(id=stream.id, hours=stream.hours))
     amount, steps = annual_amount(
         context, required(stream.amount, "amount", "the year's amount, or 0"), "amount", "Amount"
@@ -60,14 +59,32 @@ def _contents(
         yield code, kg, [*steps, *conversions, Step("Content", "× {} = {} kg", (content, kg))]
 
 
+def _with_wholes(plant: Plant, contents: Iterable[Content]) -> Iterator[Content]:
+    """Add what the contents count toward, such as the fluorine of hydrogen fluoride."""
+    given = {code: (kg, working) for code, kg, working in contents}
+    parts: dict[str, list[tuple[str, Decimal]]] = {}
+    for code in given:
+        for relation, weight in plant.relations.links(code):
+            if relation.rest == "ignored":
+                parts.setdefault(relation.whole, []).append((code, weight))
+    for whole, inside in parts.items():
+        total = sum((given[code][0] * weight for code, weight in inside), ZERO)
+        if whole not in given or total > given[whole][0]:
+            template = "{} kg × {}, the share of its mass that counts"
+            steps = [Step(plant.name(code), template, (given[code][0], weight)) for code, weight in inside]
+            given[whole] = total, [*steps, Step("Sum of the parts", "{} kg", (total,))]
+    yield from ((code, kg, working) for code, (kg, working) in given.items())
+
+
 def _discharged(plant: Plant, discharge: Discharge) -> Iterator[Line]:
     if (medium := MEDIA.get(discharge.destination.casefold())) is None:
         fix = "Use 'water' or 'land'. Waste sent to sewer, tailings or landfill is a transfer, not an emission."
         raise InputError(f"'{discharge.destination}' is not where an emission goes. {fix}", "destination")
-    for code, kg, working in _contents(plant, discharge, discharge.recovered):
+    for code, kg, working in _with_wholes(plant, _contents(plant, discharge, discharge.recovered)):
         line = Line(discharge.id, code, discharge.technique, uncontrolled_kg=kg, working=working, medium=medium)
         line.band = METHODS[discharge.technique].band(plant.program.uncertainty, f"{discharge.id}|{code}")
         line.set_masses(kg, ZERO)
+        line.at_least_kg = line.at_most_kg = kg
         yield line
 
 
@@ -76,7 +93,7 @@ def _transferred(plant: Plant, transfer: WasteStream) -> Iterator[TransferLine]:
     if (destination := known.get(transfer.destination.casefold())) is None:
         fix = f"Use {listing(known, 'or')}." if known else "This program does not take transfers; remove it."
         raise InputError(f"'{transfer.destination}' is not a destination for a transfer. {fix}", "destination")
-    for code, kg, working in _contents(plant, transfer):
+    for code, kg, working in _with_wholes(plant, _contents(plant, transfer)):
         key = transfer.destination.casefold()
         yield TransferLine(
             transfer.id, code, key, destination.name, destination.mandatory, transfer.technique, kg, working

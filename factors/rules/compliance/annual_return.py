@@ -2,9 +2,9 @@
 
 from bisect import insort
 
+from factors.engine.ledger.sums import add_up, substance
 from factors.engine.process import ProcessResult
-from factors.engine.substance_tree import has_figure
-from factors.engine.totals import add_up
+from factors.library.kinds import COMBUSTION
 from factors.programs import Rule
 from factors.results.compliance import AnnualReturn, Release, ReturnRow
 from factors.results.figures import ZERO, Line, Status, Verdict, combined_bound
@@ -13,15 +13,13 @@ from factors.rules.thresholds.verdicts import reported_by
 from factors.units.display import listing
 
 DESTINATIONS = {"air-point": "Air, point", "air-fugitive": "Air, fugitive", "water": "Water", "land": "Land"}
-_BURNERS = ("kiln", "boiler", "engine", "furnace")
 
 
 def burns_fuel(result: ProcessResult) -> bool:
     """With no source to say, a process with a stack is taken to burn fuel, so that nothing is left out unseen."""
-    if result.process.combustion is not None:
-        return result.process.combustion
-    source = result.context.source
-    return bool(source.fuel or source.kind in _BURNERS) if source else not result.context.is_fugitive
+    process = result.process
+    is_unsaid = not result.context.source and process.combustion is None and process.kinds is None
+    return not result.context.is_fugitive if is_unsaid else COMBUSTION in result.context.kinds
 
 
 def _releases(lines: list[Line]) -> dict[str, Release]:
@@ -45,22 +43,21 @@ def _releases(lines: list[Line]) -> dict[str, Release]:
 
 
 def _row(inputs: RuleInputs, code: str, rules: list[Rule]) -> ReturnRow:
-    plant, results, notes = inputs.plant, inputs.actual, []
+    plant, results, notes = inputs.plant, inputs.ledger.results, []
+    lines = inputs.ledger.entries(substance(plant, code))
     if code in plant.program.combustion_only:
-        if others := [r.process.label for r in results if has_figure(r.lines, code) and not burns_fuel(r)]:
-            notes.append(f"Only combustion counts, so this leaves out {listing(others)}.")
-        results = [result for result in results if burns_fuel(result)]
-    wanted = [ProcessResult(r.context, {code: r.lines[code]}) for r in results if code in r.lines]
-    wanted += [result for result in results if not result.lines]
-    discharged = [line for line in inputs.waste.lines if line.substance == code]
-    totals = add_up(plant, wanted, discharged)
-    status = min((total.status for total in totals), key=list(Status).index, default=Status.NO_DATA)
-    missing = {process for total in totals if total.kg is not None for process in total.missing}
+        others = {line.process: line for line in lines if not burns_fuel(results[line.process])}
+        if left_out := [results[process].label for process, line in others.items() if line.kg is not None]:
+            notes.append(f"Only combustion counts, so this leaves out {listing(left_out)}.")
+        lines = [line for line in lines if line.process not in others]
+    lines = [*lines, *(line for line in inputs.waste.lines if line.substance == code)]
+    amount, status = add_up(lines), min((line.status for line in lines), key=list(Status).index, default=Status.NO_DATA)
+    missing = [results[line.process].label for line in lines if line.status.is_gap and amount.figure is not None]
     if missing:
-        notes.append(f"No figure for {listing(r.process.label for r in results if r.process.id in missing)}.")
-    releases = _releases([line for result in wanted for line in result.lines.values()] + discharged)
-    bound = combined_bound(total.bound for total in totals)
-    return ReturnRow(code, plant.name(code), [rule.id for rule in rules], status, releases, bound, notes)
+        notes.append(f"No figure for {listing(missing)}.")
+    bound = combined_bound([amount.bound, "lower" if missing else ""])
+    known = amount if lines else None
+    return ReturnRow(code, plant.name(code), [rule.id for rule in rules], status, _releases(lines), bound, notes, known)
 
 
 def build_return(inputs: RuleInputs, verdicts: list[Verdict]) -> AnnualReturn | None:

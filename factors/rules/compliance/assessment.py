@@ -4,10 +4,10 @@ from factors.programs.parts import Summary
 from factors.results.compliance import Compliance, Conclusion
 from factors.results.figures import Finding, Outcome, Total, Verdict
 from factors.rules.compliance.annual_return import build_return
-from factors.rules.compliance.fees import estimate_fee
+from factors.rules.compliance.fee_estimate import estimate_fee
 from factors.rules.compliance.kilns import judge_kilns, kiln_findings
 from factors.rules.compliance.limits import judge_limits, limit_findings, operating_findings
-from factors.rules.compliance.potentials import potentials
+from factors.rules.compliance.potential_table import potentials
 from factors.rules.thresholds import RuleInputs
 from factors.units.display import listing
 
@@ -19,8 +19,8 @@ def _conclude(summary: Summary, verdicts: list[Verdict]) -> Conclusion:
     names = listing(dict.fromkeys(f"“{verdict.name}”" for verdict in relevant if verdict.status == status))
     reasons = {"tripped": f"It reaches {names}.", "unknown": f"An input is missing for {names}."}
     below = "It reaches none of the tests."
-    if any(verdict.gaps for verdict in relevant):
-        below = "On the figures that exist, it reaches none of the tests. Each test lists what it could not count."
+    if any(reading.ceiling is not None for verdict in relevant for reading in verdict.readings):
+        below = "It reaches none of the tests, even with each figure that is not fully known taken at its ceiling."
     if any(reading.range_crosses for verdict in relevant for reading in verdict.readings):
         below += " An indicative range crosses a line, so a better figure could change this."
     return Conclusion(summary.name, status, reasons.get(status, below))

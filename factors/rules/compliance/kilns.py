@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from factors.base.errors import InputError
+from factors.engine.ledger.sums import Subject, family, substance
 from factors.engine.permit import PermitLimit, kind_of
 from factors.engine.potential import HOURS_A_YEAR, at_capacity
 from factors.engine.process import ProcessResult
@@ -13,7 +14,7 @@ from factors.programs.parts import KilnLimits, KilnRule
 from factors.results.compliance import KilnStandard, Requirement, Standing
 from factors.results.figures import ZERO, Finding, Step, Verdict
 from factors.results.findings import finding
-from factors.rules.compliance.figures import Figure, Subject, emitters, family, set_against, substance
+from factors.rules.compliance.limit_figures import Figure, emitters, set_against
 from factors.rules.compliance.limits import judge_limit
 from factors.rules.compliance.rates import add_rate, hourly_rate
 from factors.rules.thresholds import RuleInputs
@@ -79,7 +80,7 @@ def _acid_gases(inputs: RuleInputs, rule: KilnRule, kilns: list[ProcessResult]) 
     found, least, most = Figure("The HCl-equivalent rate", "kg/h"), ZERO, ZERO
     stated_as, base = acids.stated_as, acids.reference_concentrations[acids.stated_as]
     for code, reference in sorted(acids.reference_concentrations.items()):
-        emitting = list(emitters(found, substance(plant, code), kilns))
+        emitting = list(emitters(found, inputs.ledger, substance(plant, code), kilns))
         if absent := [kiln.process.label for kiln in kilns if code not in kiln.lines]:
             found.lacks(f"There is no figure for {plant.name(code).lower()} from {listing(absent)}.")
         for kiln, lines in emitting:

@@ -9,6 +9,7 @@ from factors.base.errors import InputError
 from factors.document.regulatory import ALL_HAPS, EACH_HAP, LimitKind
 from factors.engine.activity import conversion_factors_for
 from factors.engine.amounts import Activity, is_rate, without_per_year
+from factors.engine.ledger.sums import UNIDENTIFIED, Subject, hazardous, substance
 from factors.engine.permit import HAP_NAMES, PermitLimit, read_limit
 from factors.engine.potential import size_ratio
 from factors.engine.process import ProcessResult
@@ -16,7 +17,7 @@ from factors.results.compliance import LimitResult
 from factors.results.figures import Finding
 from factors.results.findings import finding
 from factors.rules.compliance import rates, yearly
-from factors.rules.compliance.figures import WARN_FROM, Figure, Subject, group, set_against, substance
+from factors.rules.compliance.limit_figures import WARN_FROM, Figure, set_against
 from factors.rules.thresholds import RuleInputs
 from factors.rules.thresholds.wording import COMPARED_DIGITS
 from factors.units.display import figure, rounded
@@ -33,15 +34,11 @@ _CODES = {"exceeded": "limit-exceeded", "near": "limit-near", "unknown": "limit-
 
 def _subjects(inputs: RuleInputs, code: str) -> list[Subject]:
     plant = inputs.plant
-    substances, year = plant.library.substances, plant.document.year
-
-    def haps(name: str, listed: str = "") -> Subject:
-        return group(plant, name, lambda code: substances[code].is_hap(year) and listed in ("", substances[code].hap))
-
     if code == EACH_HAP:
-        names = sorted({name for found in inputs.actual_haps for name in found})
-        return [haps(f"{HAP_NAMES[code]} (highest: {name})", name) for name in names] or [haps(HAP_NAMES[code])]
-    return [haps(HAP_NAMES[code]) if code == ALL_HAPS else substance(plant, code)]
+        names = [*sorted(inputs.ledger.listed_haps()), *([UNIDENTIFIED] if inputs.ledger.unidentified else [])]
+        each = [replace(hazardous(plant, name), name=f"{HAP_NAMES[code]} (highest: {name})") for name in names]
+        return each or [replace(hazardous(plant), name=HAP_NAMES[code])]
+    return [hazardous(plant) if code == ALL_HAPS else substance(plant, code)]
 
 
 def judge_limit(inputs: RuleInputs, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> LimitResult:
@@ -62,6 +59,8 @@ def judge_limits(inputs: RuleInputs) -> Iterator[LimitResult]:
             continue
         results = by_id[limit.process] if limit.process else inputs.actual
         judged = [judge_limit(inputs, limit, subject, results) for subject in _subjects(inputs, limit.substance)]
+        # A pollutant that this process does not emit, or that was not detected, says nothing of the limit.
+        judged = [one for one in judged if one.value is not None or one.wanted] or judged
         worst = max(judged, key=lambda one: (one.status == "exceeded", one.status == "unknown", one.share or 0))
         yield replace(worst, index=index)
 

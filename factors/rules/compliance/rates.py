@@ -10,6 +10,7 @@ from factors.document.monitoring import Monitoring
 from factors.document.regulatory import OXYGEN_IN_AIR, below_air
 from factors.document.samples import GasEstimate, GasSample
 from factors.engine.context import ProcessContext
+from factors.engine.ledger.sums import Subject
 from factors.engine.methods.gas import MOLAR_VOLUME_AT_0C, US_STANDARD, StackGas
 from factors.engine.methods.stack_test import run_rates, site_factor
 from factors.engine.monitoring.hours import year_of
@@ -19,7 +20,7 @@ from factors.engine.process import ProcessResult
 from factors.engine.substance_tree import total_kg
 from factors.library.chemistry import molar_mass_of
 from factors.results.figures import ZERO, Line, Step
-from factors.rules.compliance.figures import Figure, Subject, emitters, measurement_of
+from factors.rules.compliance.limit_figures import Figure, emitters, measurement_of
 from factors.rules.thresholds import RuleInputs
 from factors.units.parsing import parse_factor_unit, parse_unit
 from factors.units.quantities import ZERO_CELSIUS_K, parse_kelvin
@@ -97,13 +98,17 @@ def add_rate(found: Figure, label: str, rate: HourlyRate) -> None:
 
 def hourly(inputs: RuleInputs, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> Figure:
     found, rates, together = Figure("The hourly rate", "kg/h"), [], ZERO
-    for result, lines in emitters(found, subject, results):
+    for result, lines in emitters(found, inputs.ledger, subject, results):
         rates.append(rate := hourly_rate(result, lines))
         add_rate(found, result.process.label, rate)
         # Processes need not peak in the same hour, but a tested rate stands for every hour.
         together += rate.least if lines[0].method == "stack-test" else total_kg(lines) / inputs.plant.hours_in_period
         if rate.most is None:
-            found.lacks(f"The highest hour of {result.process.label} is not known. Give its capacity, or hourly data.")
+            found.lacks(
+                f"The highest hour of {result.process.label} is not known. Give its capacity, or hourly data.",
+                "capacity",
+                result.process.id,
+            )
     if rates:
         found.value = max(together, *(rate.least for rate in rates))
         found.ceiling = max(found.value, sum((rate.most or ZERO for rate in rates), ZERO))
@@ -113,9 +118,9 @@ def hourly(inputs: RuleInputs, limit: PermitLimit, subject: Subject, results: li
 
 
 def _only_emitter(
-    found: Figure, subject: Subject, results: list[ProcessResult]
+    found: Figure, inputs: RuleInputs, subject: Subject, results: list[ProcessResult]
 ) -> tuple[ProcessResult, list[Line]] | None:
-    emitting = list(emitters(found, subject, results))
+    emitting = list(emitters(found, inputs.ledger, subject, results))
     if len(emitting) > 1:
         found.lacks("Several processes emit it. Choose the one that the limit is on.")
     return emitting[0] if len(emitting) == 1 else None
@@ -124,7 +129,7 @@ def _only_emitter(
 def per_product(inputs: RuleInputs, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> Figure:
     per = parse_factor_unit(limit.amount.unit.label)[1]
     found = Figure("The amount per unit of product", f"kg/{per.label}")
-    if not (only := _only_emitter(found, subject, results)):
+    if not (only := _only_emitter(found, inputs, subject, results)):
         return found
     result, lines = only
     test = measurement_of(result, lines)
@@ -172,7 +177,7 @@ def _at_reference_oxygen(value: Decimal, sample: GasSample, reference: Decimal |
 
 def concentration(inputs: RuleInputs, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> Figure:
     found = Figure("The concentration", limit.amount.unit.label)
-    if not (only := _only_emitter(found, subject, results)):
+    if not (only := _only_emitter(found, inputs, subject, results)):
         return found
     result, lines = only
     estimate, code = measurement_of(result, lines), lines[0].substance

@@ -8,20 +8,29 @@ from factors.base.errors import InputError
 from factors.document import Process
 from factors.document.monitoring import Monitoring
 from factors.engine.context import Plant, ProcessContext
+from factors.engine.ledger.sums import Subject, add_up
 from factors.engine.monitoring.hours import year_of
 from factors.engine.months import read_months
 from factors.engine.permit import PermitLimit
 from factors.engine.process import ProcessResult
+from factors.engine.substance_tree import known_parts, outermost
+from factors.results.amounts import Amount
 from factors.results.figures import ZERO, Line, Step
-from factors.rules.compliance.figures import Figure, Subject, emitters
+from factors.rules.compliance.limit_figures import Figure, emitters
 from factors.rules.thresholds import RuleInputs
 from factors.units.display import listing
 
 
 def annual(inputs: RuleInputs, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> Figure:
-    found = Figure("The year's total", "kg")
-    for result, lines in emitters(found, subject, results):
-        found.add_lines(result.process.label, lines, lambda line: line.kg or ZERO)
+    found, grouped = (
+        Figure("The year's total", "kg", shown_in=limit.amount.unit.label),
+        inputs.ledger.by_process(subject),
+    )
+    if not list(emitters(found, inputs.ledger, subject, results, takes_ceilings=True)):
+        return found
+    terms = [(result.label, grouped[result.process.id]) for result in results if result.process.id in grouped]
+    found.known = add_up(line for _, lines in terms for line in lines)
+    found.take(found.known, terms)
     return found
 
 
@@ -73,7 +82,13 @@ def _year_before(inputs: RuleInputs, limit: PermitLimit, subject: Subject) -> _Y
             lines = {
                 item.substance: Line(identifier, item.substance, "", kg=item.kg, event_kg=item.event_kg) for item in air
             }
-            year.add(old.process(identifier), picked := subject.pick(lines))
+            members = subject.members
+            picked = (
+                outermost(plant, lines, lambda c: bool(members(c)))
+                if members
+                else known_parts(plant, lines, subject.code)
+            )
+            year.add(old.process(identifier), picked)
             if picked:
                 floors = {item.substance for item in air if item.floor}
                 (year.partial if any(line.substance in floors for line in picked) else year.complete).add(identifier)
@@ -83,14 +98,15 @@ def _year_before(inputs: RuleInputs, limit: PermitLimit, subject: Subject) -> _Y
 def rolling(inputs: RuleInputs, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> Figure:
     plant, found = inputs.plant, Figure("The highest twelve-month total", "kg")
     this, before = _Year(plant), _year_before(inputs, limit, subject)
-    emitting = list(emitters(found, subject, results))
+    emitting = list(emitters(found, inputs.ledger, subject, results))
     if not emitting:
         return found
     for result, lines in emitting:
         this.add(result.process, lines)
     whole = sum(this.months.values(), this.undated)
     if before is None:
-        found.add("This reporting year", whole)
+        found.note("This reporting year", Amount.of(whole))
+        found.value = whole
         found.lacks("The earlier twelve-month totals need the report for the year before.")
         return found
     assert inputs.previous

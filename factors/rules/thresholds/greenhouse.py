@@ -9,18 +9,20 @@ from factors.base.errors import InputError
 from factors.document import Fuel
 from factors.engine.context import Plant
 from factors.engine.conversions import ConversionFactor, convert
+from factors.engine.ledger.bounds import is_short
 from factors.engine.process import ProcessResult
 from factors.engine.site import read_amount, read_fuel
+from factors.library.kinds import COMBUSTION, FUEL_LIBRARY
 from factors.programs import in_force
 from factors.programs.parts import Carbonates, WarmingPotentials
 from factors.results.compliance import GasSource, Greenhouse
-from factors.results.figures import ZERO, Band, Step
+from factors.results.figures import ZERO, Band, Step, WantedInput
 from factors.units.display import figure, listing
 from factors.units.parsing import parse_unit
 from factors.units.quantities import Quantity, parse_quantity
 
 CO2, BIOGENIC = "CO2", "CO2-BIOGENIC"
-FUEL_LIBRARY = "ghg"  # its sources are a fuel's whole account, and overlap the processes that burn the fuel
+_FUELS, _CARBONATES = "fuels.0.fuel", "setting.carbonates"
 _DISAGREEMENT = Decimal("1.1")  # two published factors for one fuel differ by less than this
 
 
@@ -35,6 +37,7 @@ class GreenhouseSources:
     undecided_kg: Decimal = ZERO
     fuel_co2: dict[str, Decimal] = field(default_factory=dict)  # fossil and biogenic, by family of fuel
     counts_kiln_stack: bool = False
+    wanted: list[WantedInput] = field(default_factory=list)
 
     def add(self, label: str, kg: dict[str, Decimal], working: list[Step]) -> None:
         weights = {gas: weight for gas, weight in sorted(self.potentials.values.items()) if gas in kg}
@@ -42,14 +45,16 @@ class GreenhouseSources:
         terms = " + ".join(f"{figure(kg[gas], 7)} kg {gas} × {weight}" for gas, weight in weights.items())
         self.sources.append(GasSource(label, kg, co2e, [*working, Step("CO2e", "{} = {} kg", (terms or "0", co2e))]))
 
-    def lacks(self, gap: str) -> None:
+    def lacks(self, gap: str, path: str = _FUELS, process: str = "", substance: str = "") -> None:
+        self.wanted.insert(0 if self.complete else len(self.wanted), WantedInput(gap, process, path, substance))
         self.complete = False
         self.gaps.append(gap)
 
-    def leave_undecided(self, kg: Decimal, gap: str) -> None:
+    def leave_undecided(self, kg: Decimal, gap: str, path: str = _FUELS) -> None:
         if kg > 0:
             self.undecided_kg += kg
             self.gaps.append(gap.replace("<amount>", f"{figure(kg / 1000)} t of CO2", 1))
+            self.wanted.append(WantedInput(self.gaps[-1], field=path))
 
     def result(self) -> Greenhouse:
         gases = dict.fromkeys(gas for source in self.sources for gas in source.kg)
@@ -82,16 +87,16 @@ def fuel_mmbtu(plant: Plant, entry: Fuel) -> tuple[Decimal, list[Step]] | None:
     )
 
 
-def _add_fuel(ledger: GreenhouseSources, entry: Fuel) -> None:
+def _add_fuel(ledger: GreenhouseSources, entry: Fuel, path: str) -> None:
     fuel = read_fuel(ledger.plant, entry)
     name, gases = fuel.kind.name, fuel.kind.gases
     if fuel.amount is None:
-        ledger.lacks(f"{name} has no amount.")
+        ledger.lacks(f"{name} has no amount.", f"{path}.amount")
     elif gases is None:
         if fuel.amount.value:
-            ledger.lacks(f"{name} has no greenhouse gas factors, so it is left out.")
+            ledger.lacks(f"{name} has no greenhouse gas factors, so it is left out.", f"{path}.fuel")
     elif not (heat := fuel_mmbtu(ledger.plant, entry)):
-        ledger.lacks(f"{name} cannot be converted to heat. Give its heating value.")
+        ledger.lacks(f"{name} cannot be converted to heat. Give its heating value.", f"{path}.heating_value")
     else:
         kg: dict[str, Decimal] = {gas: heat[0] * factor for gas, factor in gases.kg_per_mmbtu.items()}
         steps = [
@@ -135,6 +140,12 @@ def _add_process(ledger: GreenhouseSources, result: ProcessResult, kg: dict[str,
         steps = [Step(gas, "{} kg, from the process's own working", (mass,)) for gas, mass in kg.items()]
         ledger.add(result.process.label, kg, [*steps, *notes])
         weights = ledger.potentials.values
+        for gas in (gas for gas in kg if gas in weights and is_short(result.lines[gas])):
+            message = f"The figure for {ledger.plant.name(gas)} from {result.label} is only a floor. Complete it."
+            if (most := result.lines[gas].at_most_kg) is None:
+                ledger.lacks(message, "estimates", result.process.id, gas)
+            else:
+                ledger.leave_undecided((most - (result.lines[gas].kg or ZERO)) * weights[gas], message)
         ledger.bands += [(result.lines[gas].band, kg[gas] * weights[gas]) for gas in kg if gas in weights]
 
 
@@ -179,9 +190,10 @@ def _add_family(ledger: GreenhouseSources, family: str, results: list[ProcessRes
     if clay_kilns and not ledger.plant.document.setting.carbonates:
         ask = "Enter the carbonates calcined, or 0, with the site's legal setting."
         if any(CO2 not in _gases(ledger, kiln) for kiln in clay_kilns):
-            ledger.lacks(f"The CO2 from carbonates in the clay is not known. {ask}")
+            ledger.lacks(f"The CO2 from carbonates in the clay is not known. {ask}", _CARBONATES)
         beyond = _stack_co2(ledger, burners) - max(fuel_kg, plain_kg)
-        ledger.leave_undecided(beyond, f"The kilns give <amount> beyond their fuel, which may be from the clay. {ask}")
+        gap = f"The kilns give <amount> beyond their fuel, which may be from the clay. {ask}"
+        ledger.leave_undecided(beyond, gap, _CARBONATES)
 
 
 def _add_unfuelled(ledger: GreenhouseSources, results: list[ProcessResult]) -> None:
@@ -189,8 +201,10 @@ def _add_unfuelled(ledger: GreenhouseSources, results: list[ProcessResult]) -> N
     overlap = sum(ledger.fuel_co2.values(), ZERO)
     for result in results:
         kg, label = _gases(ledger, result), result.process.label
-        if not result.lines and result.may_emit(CO2):
-            ledger.lacks(f"{label} is not finished, so it is left out.")
+        if not result.lines and result.may_emit(CO2) and result.wanted:
+            ledger.lacks(f"{label} is not finished, so it is left out.", result.wanted.field, result.process.id)
+        elif COMBUSTION in result.context.kinds and not (kg.keys() & {CO2, BIOGENIC} or ledger.fuel_co2):
+            ledger.lacks(f"{label} burns fuel, and has no figure for CO2. Enter its fuel among the site's fuels.")
         notes = []
         if doubt := min(kg.get(CO2, ZERO), overlap):
             kg[CO2], overlap = kg[CO2] - doubt, overlap - doubt
@@ -223,11 +237,11 @@ def count_gases(plant: Plant, results: list[ProcessResult]) -> GreenhouseSources
     if not (potentials := in_force(plant.program.warming_potentials, plant.document.year)):
         return None
     ledger, rule = GreenhouseSources(plant, potentials), in_force(plant.program.carbonates, plant.document.year)
-    for entry in plant.document.fuels:
+    for index, entry in enumerate(plant.document.fuels):
         try:
-            _add_fuel(ledger, entry)
+            _add_fuel(ledger, entry, f"fuels.{index}")
         except InputError:
-            ledger.lacks(f"The entry for {entry.fuel} cannot be read.")
+            ledger.lacks(f"The entry for {entry.fuel} cannot be read.", f"fuels.{index}.fuel")
     families: dict[str, list[ProcessResult]] = {}
     for result in results:
         families.setdefault(_family(plant, result), []).append(result)
@@ -239,5 +253,5 @@ def count_gases(plant: Plant, results: list[ProcessResult]) -> GreenhouseSources
         if rule:
             _add_carbonates(ledger, rule)
     if not results and not plant.document.fuels:
-        ledger.lacks("No process or fuel has been entered yet.")
+        ledger.lacks("No process or fuel has been entered yet.", "processes")
     return ledger

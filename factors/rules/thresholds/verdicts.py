@@ -3,14 +3,15 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from factors.engine.rollups import HF
-from factors.engine.totals import display_order
+from factors.engine.ledger.sums import UNIDENTIFIED
+from factors.engine.ledger.totals import display_order
 from factors.programs import Rule, ThresholdCriterion
 from factors.programs.parts import Answers
 from factors.results.figures import Outcome, Reading, Step, Total, Verdict
-from factors.rules.thresholds.floors import has_unsplit_fluorides
-from factors.rules.thresholds.inputs import Measured, RuleInputs
-from factors.rules.thresholds.measures import MEASURES
+from factors.rules.thresholds.advice import MOST_WANTED
+from factors.rules.thresholds.emission_measures import MEASURES
+from factors.rules.thresholds.inputs import RuleInputs
+from factors.rules.thresholds.measured import Measured
 from factors.rules.thresholds.wording import COMPARED_DIGITS, cycle_sentence, range_sentence, sentence, unit_of
 from factors.units.display import listing, rounded
 from factors.units.quantities import parse_quantity, quantity
@@ -28,21 +29,18 @@ def _reading(measured: Measured, criterion: ThresholdCriterion) -> Reading:
         return amount >= limit.value if criterion.operator == ">=" else amount > limit.value
 
     reading = Reading(measured.label, None, limit.value, unit_of(limit), "unknown")
-    if measured.value is None:
+    reading.known = known = measured.amount.map(in_unit)
+    if known.figure is None:
         return reading
-    reading.value = in_unit(measured.value)
-    reading.upper_bound = measured.upper_bound and measured.cap is None
-    reading.share = reading.value / limit.value
-    if measured.ceiling is not None and measured.ceiling > measured.value:
-        reading.ceiling = in_unit(measured.ceiling)
-    if reaches(reading.value):
+    reading.value, reading.share = known.figure, known.figure / limit.value
+    reading.upper_bound = known.at_least < known.figure
+    reading.ceiling = known.at_most if known.at_most != known.figure else None
+    if reaches(known.figure):
         reading.status = "tripped"
-    elif measured.ceiling is not None:
-        reading.status = "unknown" if reaches(in_unit(measured.ceiling)) else "below"
-    elif measured.complete and not (measured.unsplit and reaches(in_unit(measured.value + measured.unsplit))):
+    elif known.at_most is not None and not reaches(known.at_most):
         reading.status = "below"
     # Where an input is missing, a range of the known part would say nothing of the whole.
-    if measured.complete and reading.status != "unknown" and (span := measured.range()):
+    if reading.status != "unknown" and (span := measured.range()):
         reading.low, reading.high = map(in_unit, span)
     return reading
 
@@ -87,8 +85,12 @@ def _apply(
     for general in _criteria_for(inputs, tests, code):
         criterion, why = _in_setting(inputs, general, code)
         measured = MEASURES[criterion.measure](inputs, criterion, code)
-        measured.working += why
-        readings.append(_reading(measured, criterion))
+        readings.append(reading := _reading(measured, criterion))
+        if reading.value is not None and len(measured.working) > 1:
+            measured.note("Total", measured.amount)
+        measured.working += [*why, Step("The line", "{} {}", (reading.limit, reading.unit))]
+        if reading.status == "unknown":
+            measured.wanted += measured.advise()
         measures.append(measured)
     return readings, measures
 
@@ -104,6 +106,7 @@ def _explained(readings: list[Reading]) -> str:
 def _verdict(inputs: RuleInputs, rule: Rule, code: str) -> Verdict:
     readings, measures = _apply(inputs, rule.tests, code)
     status, explanation = _any_of(readings), _explained(readings)
+    unsettled = [measured for measured, r in zip(measures, readings, strict=True) if r.status == status == "unknown"]
     conditions, of_conditions = _apply(inputs, rule.conditions if status != "below" else (), code)
     if conditions:
         met = _any_of(conditions)
@@ -111,6 +114,10 @@ def _verdict(inputs: RuleInputs, rule: Rule, code: str) -> Verdict:
         outcome = {"tripped": "is met", "below": "is not met", "unknown": "may or may not be met"}[met]
         explanation += f" The rule has a further condition, which {outcome}. {_explained(conditions)}"
         measures += [measured for measured, r in zip(of_conditions, conditions, strict=True) if r.status == met]
+        unsettled += [m for m, r in zip(of_conditions, conditions, strict=True) if r.status == met == "unknown"]
+    wanted = (
+        list(dict.fromkeys(each for m in unsettled for each in m.wanted))[:MOST_WANTED] if status == "unknown" else []
+    )
     cycle = f" {cycle_sentence(rule.cycle, inputs.plant.document.year)}" if rule.cycle else ""
     verdict = Verdict(
         rule=rule.id,
@@ -121,8 +128,9 @@ def _verdict(inputs: RuleInputs, rule: Rule, code: str) -> Verdict:
         consequence=rule.consequence + cycle,
         citation=rule.citation,
         checked=rule.checked,
-        substance=code or None,
-        gaps=list(dict.fromkeys(gap for measured in measures for gap in measured.gaps)),
+        substance=code if code not in ("", UNIDENTIFIED) else None,
+        gaps=list(dict.fromkeys([*(each.message for each in wanted), *(gap for m in measures for gap in m.gaps)])),
+        wanted=wanted,
         working=[step for measured in measures for step in measured.working],
         conditions=conditions,
     )
@@ -136,15 +144,17 @@ def _verdict(inputs: RuleInputs, rule: Rule, code: str) -> Verdict:
 def _subjects(inputs: RuleInputs, rule: Rule) -> list[str]:
     """List the substances that a rule is judged for, or [""] for the plant as a whole."""
     if rule.each == "hap":
-        listed = {name: lines[0].substance for haps in inputs.potential_haps for name, lines in haps.items()}
-        substances, year = inputs.plant.library.substances, inputs.plant.document.year
-        awaited = {code for result in inputs.potential for code in result.gaps if result.lines[code].incomplete}
-        awaited |= {HF} if any(map(has_unsplit_fluorides, inputs.potential)) else set()
-        unlisted = [code for code in sorted(awaited) if substances[code].is_hap(year)]
-        return [*listed.values(), *(code for code in unlisted if substances[code].hap not in listed)] or [""]
+        ledger = inputs.potential_ledger
+        awaited = [code for result in ledger.unfinished for code in sorted(result.awaited or ())]
+        listed = {
+            names[0]: code for code in awaited if (names := inputs.plant.listed_haps(code))
+        } | ledger.listed_haps()
+        return [*dict.fromkeys(listed.values()), *([UNIDENTIFIED] if ledger.unidentified else [])] or [""]
     if len(rule.each) <= 2:
         return list(rule.each) or [""]
-    return [code for code in rule.each if code in inputs.present and _criteria_for(inputs, rule.tests, code)] or [""]
+    codes = [code for code in rule.each if code in inputs.present and _criteria_for(inputs, rule.tests, code)]
+    tests_species = all(test.measure == "use" for test in rule.tests) and inputs.ledger.unidentified
+    return [*codes, *([UNIDENTIFIED] if tests_species else [])] or [""]
 
 
 def judge(inputs: RuleInputs) -> Iterator[Verdict]:

@@ -3,6 +3,7 @@
 from decimal import Decimal
 
 from factors.programs.parts import Cycle
+from factors.results.amounts import NOT_KNOWN, Amount
 from factors.results.figures import Reading
 from factors.units.display import figure
 from factors.units.quantities import Quantity
@@ -21,22 +22,32 @@ def beside(value: Decimal, line: Decimal) -> str:
     return figure(value, next((n for n in range(4, COMPARED_DIGITS) if figure(value, n) != figure(line, n)), 4))
 
 
+def against(amount: Amount, line: Decimal, unit: str) -> str:
+    return amount.words(unit, lambda value: beside(value, line))
+
+
 def sentence(reading: Reading) -> str:
-    line = f"the line of {figure(reading.limit)} {reading.unit}"
-    if reading.value is None:
+    line, amount = f"the line of {figure(reading.limit)} {reading.unit}", reading.amount
+    known = against(amount, reading.limit, reading.unit)
+    if reading.value is None or known == NOT_KNOWN:
         return f"{reading.label} is not known, so it cannot be set against {line}."
-    amount = f"{beside(reading.value, reading.limit)} {reading.unit}"
+    if reading.status == "unknown" and amount.at_most is None:
+        return f"{reading.label} is {known}, but an input is missing, so it may still reach {line}."
     if reading.status == "unknown":
-        return f"{reading.label} is at least {amount}, but an input is missing, so it may still reach {line}."
-    if reading.status == "below" and reading.ceiling is not None:
-        most = beside(reading.ceiling, reading.limit)
-        return f"{reading.label} is at least {amount} and at most {most}, so it stays under {line}."
+        return f"{reading.label} is {known}; the line is {figure(reading.limit)}, so it may be on either side."
+    if reading.status == "below" and not amount.is_exact:
+        return f"{reading.label} is {known}, so it stays under {line}."
     if reading.value == reading.limit:
-        return f"{reading.label} is {amount}, exactly on {line}."
+        return f"{reading.label} is {known}, exactly on {line}."
     side = "over" if reading.value > reading.limit else "under"
-    doubt = " Some of that is only an upper bound, so the true figure may be lower." if reading.upper_bound else ""
-    margin = f"{figure(abs(reading.value - reading.limit))} {reading.unit}"
-    return f"{reading.label} is {amount}: {margin} {side} {line}.{doubt}"
+    if amount.is_exact:
+        return f"{reading.label} is {known}: {figure(abs(reading.value - reading.limit))} {reading.unit} {side} {line}."
+    doubt = (
+        " Some of that is only an upper bound, so the true figure may be lower."
+        if amount.at_least < reading.limit
+        else ""
+    )
+    return f"{reading.label} is {known}, which is {side} {line}.{doubt}"
 
 
 def range_sentence(low: Decimal | None, high: Decimal | None, line: Decimal, unit: str, name: str = "line") -> str:

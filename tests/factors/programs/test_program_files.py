@@ -11,7 +11,7 @@ from factors.library import bundled_library
 from factors.programs import load_program, programs
 from factors.programs.parts import MEASURE_KINDS
 from factors.programs.validation import check_program
-from factors.rules.thresholds.measures import MEASURES
+from factors.rules.thresholds.emission_measures import MEASURES
 from inventory.programs import program_files_can_be_read
 from tests.factors.cases import document, verdict
 

@@ -1,19 +1,22 @@
 """What a limit is on, and what is known of it."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
 
 from factors.document.estimates import Estimate
-from factors.engine.context import Plant
 from factors.engine.estimates import estimated_substances
+from factors.engine.ledger.bounds import ceiling_of, emitted, is_short
+from factors.engine.ledger.sums import Ledger, Subject
 from factors.engine.permit import PermitLimit
 from factors.engine.process import ProcessResult
-from factors.engine.substance_tree import Lines, has_figure, known_parts, outermost, parent_substances
+from factors.results.amounts import Amount
 from factors.results.compliance import LimitResult
 from factors.results.figures import Line
-from factors.rules.thresholds.inputs import Measured
-from factors.rules.thresholds.wording import COMPARED_DIGITS, beside, range_sentence, unit_of
+from factors.rules.thresholds.advice import wanted_for
+from factors.rules.thresholds.measured import Measured
+from factors.rules.thresholds.wording import COMPARED_DIGITS, against, beside, range_sentence, unit_of
 from factors.units.display import figure, listing, rounded
 from factors.units.quantities import quantity
 
@@ -24,51 +27,35 @@ MEASUREMENTS = ("stack-test", "cems")
 @dataclass
 class Figure(Measured):
     measured: bool = True  # it rests wholly on the site's own measurements
-
-
-@dataclass(frozen=True)
-class Subject:
-    """One substance, or several that a limit adds together."""
-
-    name: str
-    pick: Callable[[Lines], list[Line]]
-    code: str = ""
-
-
-def substance(plant: Plant, code: str) -> Subject:
-    return Subject(plant.name(code), lambda lines: known_parts(plant, lines, code), code)
-
-
-def group(plant: Plant, name: str, wanted: Callable[[str], bool]) -> Subject:
-    return Subject(name, lambda lines: outermost(plant, lines, wanted))
-
-
-def family(plant: Plant, name: str, codes: tuple[str, ...]) -> Subject:
-    members = frozenset(codes)
-    return group(plant, name, lambda code: code in members or not members.isdisjoint(parent_substances(plant, code)))
+    known: Amount | None = None  # the ledger's sum, where the limit cannot rely on its ceiling
 
 
 def emitters(
-    found: Figure, subject: Subject, results: list[ProcessResult]
+    found: Figure, ledger: Ledger, subject: Subject, results: list[ProcessResult], *, takes_ceilings: bool = False
 ) -> Iterator[tuple[ProcessResult, list[Line]]]:
-    """Yield each process with its lines for the subject, noting those that have no full figure."""
-    lacking = []
+    """Yield each process with its entries for the subject, noting those that have no full figure.
+
+    A process with no figure at all always leaves a limit unjudged, whatever similar sources suggest.
+    """
+    lacking, short, grouped = [], [], ledger.by_process(subject)
     for result in results:
-        lines, code = subject.pick(result.lines), subject.code
-        if code:
-            short = not has_figure(result.lines, code) and bool(lines or result.may_emit(code))
-        else:
-            short = not result.finished
-        if short or any(line.bound in ("lower", "mixed") for line in lines):
-            lacking.append(result.process.label)
+        entries = grouped.get(result.process.id, [])
+        lines = [line for line in entries if line.kg is not None]
+        inexact = [line for line in entries if is_short(line) and (line.kg is not None or line.status.is_gap)]
+        if any(line.kg is None or not (takes_ceilings and emitted(ceiling_of(line)).is_finite()) for line in inexact):
+            lacking.append(result.label)
+        short += inexact
         if any(line.bound in ("upper", "mixed") for line in lines):
-            found.gaps.append(f"The figure for {result.process.label} rests on an upper bound.")
+            found.gaps.append(f"The figure for {result.label} rests on an upper bound.")
         if lines:
             found.measured &= all(line.method in MEASUREMENTS for line in lines)
             yield result, lines
+    if short:
+        found.advise = partial(wanted_for, ledger, short, "emitted")
     if lacking:
         more = [f"{len(lacking) - 5} more"] if lacking[5:] else []
-        found.lacks(f"There is no full figure for {listing(lacking[:5] + more)}.")
+        found.complete = False
+        found.gaps.append(f"There is no full figure for {listing(lacking[:5] + more)}.")
 
 
 def measurement_of(result: ProcessResult, lines: list[Line]) -> Estimate | None:
@@ -83,13 +70,14 @@ def _in_words(result: LimitResult, what: str, gaps: list[str]) -> str:
     limit = f"the limit of {figure(result.limit)} {result.unit}"
     if result.value is None or result.headroom is None or result.share is None:
         return f"This cannot be judged. {' '.join(gaps) or 'There is no figure for it.'}"
-    qualifier = {"lower": "at least ", "upper": "at most "}.get(result.bound, "")
-    opening = f"{what} is {qualifier}{beside(result.value, result.limit)} {result.unit}"
+    opening = f"{what} is {against(result.amount, result.limit, result.unit)}"
     if result.status == "unknown":
         return f"{opening}, but it cannot be judged against {limit}. {' '.join(gaps)}"
     if result.status == "exceeded":
         return f"{opening}: {figure(-result.headroom)} over {limit}."
-    return f"{opening}: {beside(result.share * 100, Decimal(100))}% of {limit}, which leaves {figure(result.headroom)}."
+    most, least = ("at most ", "at least ") if result.bound else ("", "")
+    share = f"{most}{beside(result.share * 100, Decimal(100))}% of {limit}"
+    return f"{opening}: {share}, which leaves {least}{figure(result.headroom)}."
 
 
 def set_against(found: Figure, limit: PermitLimit, label: str) -> LimitResult:
@@ -108,6 +96,7 @@ def set_against(found: Figure, limit: PermitLimit, label: str) -> LimitResult:
         value, ceiling = in_unit(found.value), in_unit(found.value if found.ceiling is None else found.ceiling)
         exact = found.complete and ceiling == value
         result.bound = "" if exact else "lower"
+        result.known = (found.known or found.amount).map(in_unit)
         if value > line:
             result.status = "exceeded"
         elif found.complete and ceiling <= line:
@@ -117,5 +106,7 @@ def set_against(found: Figure, limit: PermitLimit, label: str) -> LimitResult:
         if exact and (span := found.range()):
             result.uncertainty = range_sentence(in_unit(span[0]), in_unit(span[1]), line, result.unit, "limit")
     result.measured, result.gaps, result.working = found.measured and found.value is not None, found.gaps, found.working
+    if result.status == "unknown":
+        result.wanted = [each for each in (*found.advise(), *found.wanted) if each.field]
     result.explanation = _in_words(result, found.label, found.gaps)
     return result

@@ -1,0 +1,136 @@
+"""Which substances a process may emit, and how they relate there."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import NamedTuple
+
+from factors.engine.context import Plant
+from factors.library.kinds import COMBUSTION, process_kinds
+from factors.library.relations import VOC, Relation, stated_relations
+from factors.results.figures import FACTOR_METHOD, ROLL_UP, Line, Status, Step
+
+_SAME_AS = {"CO2": "CO2-BIOGENIC"}  # either meets the expectation of carbon dioxide
+_NO_DATA = Status.NO_DATA.label
+_EXPECTED = Step(_NO_DATA, "A process of this kind emits it, and nothing gives a figure. That is not zero.")
+_PART = Step(_NO_DATA, "It may be part of something that this process emits, and nothing gives a figure for it.")
+_WHOLE = Step(_NO_DATA, "This process may emit some of its parts, and none of them has a figure.")
+_COLD = Step(Status.NOT_APPLICABLE.label, "Dust that is raised without heat has no condensable part.")
+
+
+class Node(NamedTuple):
+    """One whole, with those of its parts that the process has."""
+
+    whole: str
+    relation: Relation
+    parts: tuple[tuple[str, Decimal], ...]  # each with the share of its mass that counts
+    closed: bool  # the whole is exactly their sum
+    undecided: tuple[str, ...] = ()  # these may or may not be parts
+
+
+class Blank(NamedTuple):
+    """An entry that the process's methods give no line for."""
+
+    substance: str
+    method: str
+    status: Status
+    why: Step
+
+    def line(self, process: str) -> Line:
+        line = Line(process, self.substance, self.method, self.status, working=[self.why])
+        line.implied = self.why is _WHOLE
+        return line
+
+
+@dataclass(frozen=True)
+class Plan:
+    blanks: list[Blank]
+    nodes: list[Node]  # each after those of its parts
+    pairs: list[tuple[str, str, Decimal]]  # each part, each whole that must hold it, and the share that counts
+    unidentified_voc: bool
+
+
+def _may_hold(plant: Plant, code: str, wholes: set[str], with_species: bool) -> bool:
+    """An element says nothing of which compounds it is in, nor VOC of its species unless it is a solvent."""
+    for link in plant.relations.links(code):
+        whole = link.relation.whole
+        if whole in plant.relations.elements(code) or (whole == VOC and not with_species):
+            continue
+        if whole in wholes or _may_hold(plant, whole, wholes, with_species):
+            return True
+    return False
+
+
+def _wholes_to_add(plant: Plant, code: str, present: set[str]) -> Iterator[str]:
+    relations = plant.relations
+    if relations.is_voc(code) is None:
+        yield VOC
+    for link in relations.links(code):
+        whole = link.relation.whole
+        if not link.relation.caps_only:
+            further = list(_wholes_to_add(plant, whole, present))
+            if further or whole in present or whole in plant.tracked or whole == VOC or link.relation.rest == "ignored":
+                yield from (whole, *further)
+
+
+def _blanks(plant: Plant, listed: tuple[str, ...], kinds: tuple[str, ...], unidentified: bool) -> list[Blank]:
+    about = [process_kinds()[kind] for kind in kinds]
+    found: dict[str, Step | None] = dict.fromkeys(listed)
+    for code in (code for kind in about for code in kind.emits):
+        if code in plant.tracked and _SAME_AS.get(code) not in found:
+            found.setdefault(code, _EXPECTED)
+    seeds = set(found)
+    for code in list(found):
+        for whole in _wholes_to_add(plant, code, seeds):
+            found.setdefault(whole, _WHOLE)
+    for code in plant.tracked:
+        if code not in found and _may_hold(plant, code, seeds, unidentified and code in plant.mentioned):
+            found[code] = _PART
+    for _ in range(2):  # the first round can bring in the condensables, which every size shares
+        for relation in stated_relations():
+            if relation.expects_parts and not found.keys().isdisjoint(relation.parts):
+                for part in relation.parts:
+                    found.setdefault(part, _PART)
+                found.setdefault(relation.whole, _WHOLE)
+    cold = [kind for kind in about if COMBUSTION not in kinds and seeds.isdisjoint(kind.none)]
+    absent = {code for kind in cold for code in kind.none}
+    return [
+        Blank(code, FACTOR_METHOD, Status.NOT_APPLICABLE, _COLD)
+        if code in absent
+        else Blank(code, ROLL_UP if why is _WHOLE else FACTOR_METHOD, Status.NO_DATA, why)
+        for code, why in found.items()
+        if why
+    ]
+
+
+def _nodes(plant: Plant, codes: list[str]) -> list[Node]:
+    relations, present = plant.relations, set(codes)
+    grouped: dict[int, tuple[Relation, list[tuple[str, Decimal]]]] = {}
+    for code in codes:
+        for relation, weight in relations.links(code):
+            if relation.whole in present:
+                grouped.setdefault(id(relation), (relation, []))[1].append((code, weight))
+    undecided = tuple(code for code in codes if relations.is_voc(code) is None)
+    nodes = []
+    for relation, parts in grouped.values():
+        parts.sort(key=lambda part: (*relation.parts, part[0]).index(part[0]))
+        closed = relation.rest == "nothing" and present.issuperset(relation.parts)
+        nodes.append(Node(relation.whole, relation, tuple(parts), closed, undecided if relation.whole == VOC else ()))
+    if undecided and all(node.whole != VOC for node in nodes):
+        nodes.append(Node(VOC, Relation(whole=VOC, rest="ignored"), (), False, undecided))
+    return sorted(nodes, key=lambda node: (-len(relations.wholes(node.whole)), not node.closed))
+
+
+def plan_for(plant: Plant, listed: Iterable[str], kinds: tuple[str, ...], speciated: bool = False) -> Plan:
+    """Processes with the same substances and kinds share a plan."""
+    key = ("plan", kinds, speciated, listed := tuple(listed))
+    if key not in plant.memo:
+        unidentified = not speciated and any(process_kinds()[kind].unidentified_voc for kind in kinds)
+        blanks = _blanks(plant, listed, kinds, unidentified)
+        nodes = _nodes(plant, codes := [*listed, *(blank.substance for blank in blanks)])
+        skipped = {node.whole for node in nodes if node.relation.caps_only}
+        wholes = {node.whole for node in nodes} - skipped
+        pairs = [(c, whole, w) for c in codes for whole, w in plant.relations.wholes(c).items() if whole in wholes]
+        plant.memo[key] = Plan(blanks, nodes, pairs, unidentified and VOC in codes)
+    plan: Plan = plant.memo[key]
+    return plan

@@ -1,0 +1,103 @@
+"""Keeping each part within its whole: PM2.5 in PM10, HF in total fluorides, a species in VOC."""
+
+from decimal import Decimal
+
+from factors.engine.context import ProcessContext
+from factors.engine.ledger.bounds import NONE, ceiling_of, exceeds, figure_of, is_short, set_bounds, smaller, times
+from factors.engine.ledger.entries import Plan
+from factors.engine.particles import CONDENSABLE, PRIMARY, SIZED
+from factors.engine.rollups import is_operators
+from factors.engine.substance_tree import Lines, has_figure, outermost, parent_substances, total_kg
+from factors.library.relations import ONE, VOC
+from factors.results.figures import FACTOR_METHOD, ROLL_UP, ZERO, Line, Step
+
+CAPPED = "at-most-its-whole"
+# Published factors have two figures, so a part can exceed its whole slightly through rounding alone.
+_ROUNDING = Decimal("1.05")
+
+
+def _overflowing(plan: Plan, lines: Lines) -> list[tuple[Line, Line, Decimal]]:
+    """Pair each part with each whole that it is larger than."""
+    return [
+        (lines[part], lines[whole], weight)
+        for part, whole, weight in plan.pairs
+        if (part_kg := lines[part].kg) and (whole_kg := lines[whole].kg) is not None and part_kg > whole_kg
+    ]
+
+
+def caps(context: ProcessContext, lines: Lines, whole: Line, part: Line) -> bool:
+    """Say whether the whole is the better founded of the two."""
+    if is_operators(lines, part.substance):
+        return False
+    if is_operators(lines, whole.substance):
+        return whole.method != ROLL_UP or whole.incomplete or not is_short(whole)
+    is_condensable = CONDENSABLE in (part.substance, *parent_substances(context.plant, part.substance))
+    if (
+        is_condensable
+        and whole.substance in PRIMARY
+        and (whole.borrowed or not (context.source and context.source.after))
+    ):
+        return False  # an efficiency was applied to the total, but condensables pass a filter
+    if whole.method != FACTOR_METHOD and is_short(whole):
+        return False
+    return whole.bound == "upper" or (whole.controlled and (part.bound == "upper" or not part.controlled))
+
+
+def _cap(context: ProcessContext, part: Line, whole: Line, weight: Decimal) -> None:
+    most, own = times(figure_of(whole), ONE / weight), figure_of(part)
+    high, low = smaller(ceiling_of(part), times(ceiling_of(whole), ONE / weight)), (*NONE[:2], own[2])
+    part.set_masses(min(own[0], most[0]), own[1] if whole.outlet_only else min(own[1], most[1]))
+    set_bounds(part, low, (high[0], high[1], ceiling_of(part)[2]))
+    part.bound, part.band = "mixed" if whole.incomplete else "upper", whole.band
+    part.incomplete |= whole.incomplete
+    part.adjusted_by += (CAPPED,)
+    weighed = "" if weight == 1 else f", which counts {weight * 100:.2f}% of its mass"
+    template = "It is part of {}{}, so it cannot be more than that: at most {} kg"
+    part.working.append(Step("Upper bound", template, (context.plant.name(whole.substance), weighed, part.kg)))
+
+
+def cap_parts(context: ProcessContext, plan: Plan, lines: Lines, *, printed_totals: bool) -> None:
+    """Bring each part down to a better-founded whole. A printed primary waits, since its parts may replace it."""
+    for part, whole, weight in _overflowing(plan, lines):
+        waits = not printed_totals and whole.substance in PRIMARY and whole.method == FACTOR_METHOD
+        if not waits and exceeds((part.kg or ZERO) * weight, whole.kg or ZERO) and caps(context, lines, whole, part):
+            _cap(context, part, whole, weight)
+
+
+def cap_borrowed_metals(context: ProcessContext, lines: Lines) -> None:
+    """A metal taken from the uncontrolled row rides on dust, so it cannot outweigh the dust that gets past."""
+    dusts = [line for code in SIZED if (line := lines.get(code)) and line.kg is not None]
+    if not any(dust.controlled and not dust.borrowed for dust in dusts):
+        return
+    coarsest = max(dusts, key=lambda dust: (dust.kg, not is_short(dust), dust.substance))
+    for line in lines.values():
+        if line.borrowed and line.kg and exceeds(line.kg, coarsest.kg or ZERO):
+            if context.plant.library.substances[line.substance].group == "metals":
+                _cap(context, line, coarsest, ONE)
+
+
+def report_disorder(context: ProcessContext, plan: Plan, lines: Lines) -> None:
+    """Report what could not be settled: two of the operator's figures, or two efficiencies, that conflict."""
+    plant = context.plant
+    conflicts = [(plant.name(part.substance), [part], whole, w) for part, whole, w in _overflowing(plan, lines)]
+    if has_figure(lines, VOC) and is_operators(lines, VOC):
+        species = outermost(plant, lines, lambda code: VOC in parent_substances(plant, code))
+        own = [line for line in species if is_operators(lines, line.substance)]
+        conflicts += [("The sum of its species", own, lines[VOC], ONE)] if own else []
+    for label, parts, whole, weight in conflicts:
+        kg = total_kg(parts) * weight
+        if whole.outlet_only and not all(part.outlet_only for part in parts):
+            kg = sum((part.point_kg or ZERO for part in parts), ZERO)
+        published = not is_operators(lines, parts[0].substance)
+        if not exceeds(kg / _ROUNDING if published else kg, whole.kg or ZERO):
+            continue
+        if published and (parts[0].uncontrolled_kg or ZERO) > (whole.uncontrolled_kg or ZERO):
+            continue  # the publication's own inconsistency, which the operator cannot fix
+        context.report(
+            "pm-size-order" if whole.substance in SIZED else "part-exceeds-whole",
+            f"{label} ({plant.program.mass(kg)}) is more than {plant.name(whole.substance)} "
+            f"({plant.program.mass(whole.kg or ZERO)}), which includes it. Check both figures, their units and "
+            "their control efficiencies.",
+            field="controls" if published else "estimates",
+            substance=whole.substance,
+        )

@@ -1,0 +1,90 @@
+"""What is known of a quantity, and the one way to print it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal, Self
+
+from factors.base.schema import Number
+from factors.units.display import BOUND_SIGNS, figure
+
+Bound = Literal["", "upper", "lower", "mixed"]  # the true figure is at most, or at least, this one
+Show = Callable[[Decimal], str]
+
+ZERO = Decimal(0)
+NO_DATA, NOT_KNOWN = "No data", "not known"
+
+
+@dataclass(frozen=True, slots=True)
+class Amount:
+    """At least, the figure to report (there may be none), and at most (there may be no ceiling)."""
+
+    at_least: Number
+    figure: Number | None
+    at_most: Number | None
+
+    @classmethod
+    def of(cls, value: Decimal | None, bound: Bound = "") -> Self:
+        """Make one from a figure and its bound, which is all that the first engine stored."""
+        if value is None:
+            return cls(ZERO, None, None)
+        return cls(
+            ZERO if bound in ("upper", "mixed") else value, value, None if bound in ("lower", "mixed") else value
+        )
+
+    @property
+    def bound(self) -> Bound:
+        if self.figure is None:
+            return ""
+        if self.at_most != self.figure:
+            return "mixed" if self.at_least < self.figure else "lower"
+        return "upper" if self.at_least < self.figure else ""
+
+    @property
+    def is_exact(self) -> bool:
+        return self.at_least == self.at_most
+
+    def __add__(self, other: "Amount") -> "Amount":
+        known = [value for value in (self.figure, other.figure) if value is not None]
+        most = None if self.at_most is None or other.at_most is None else self.at_most + other.at_most
+        return Amount(self.at_least + other.at_least, sum(known, ZERO) if known else None, most)
+
+    def map(self, convert: Callable[[Decimal], Decimal]) -> "Amount":
+        least = convert(self.at_least)
+        others = (
+            None if v is None else least if v == self.at_least else convert(v) for v in (self.figure, self.at_most)
+        )
+        return Amount(least, *others)
+
+    def capped(self, cap: Decimal) -> "Amount":
+        value = None if self.figure is None else min(self.figure, cap)
+        return Amount(min(self.at_least, cap), value, cap if self.at_most is None else min(self.at_most, cap))
+
+    def cell(self, show: Show = figure, absent: str = NO_DATA) -> str:
+        """Print it for a table or chart: 7.4, ≥ 7.4, ≤ 9.1, 7.4 to 9.1, or why there is no figure."""
+        if self.figure is None:
+            return f"{absent} (≤ {show(self.at_most)})" if self.at_most else absent
+        value, bound = show(self.figure), self.bound
+        if self.at_most is None or bound in ("", "upper"):
+            return BOUND_SIGNS[bound] + value
+        least, most = show(self.at_least), show(self.at_most)
+        if least == most:
+            return value
+        return f"{least} to {most}" if bound == "lower" else f"{BOUND_SIGNS[bound]}{value} ({least} to {most})"
+
+    def words(self, unit: str, show: Show = figure) -> str:
+        """Print it for a sentence, to follow "is": between 7.4 and 9.1 tons."""
+        if self.figure is None and not self.at_most:
+            return NOT_KNOWN if self.at_most is None else f"0 {unit}"
+        least, most = show(self.at_least), None if self.at_most is None else show(self.at_most)
+        if least == most:
+            return f"{least} {unit}"
+        if most and ((not self.at_least and self.figure in (None, ZERO)) or self.bound == "upper"):
+            return f"at most {most} {unit}"
+        span = f"between {least} and {most} {unit}" if most else f"at least {least} {unit}"
+        if self.figure is not None and self.bound == "mixed":
+            return f"about {show(self.figure)} {unit} ({span if most or self.at_least else 'it may be more or less'})"
+        return span if most or self.at_least else NOT_KNOWN
+
+
+NOTHING = Amount(ZERO, ZERO, ZERO)

@@ -1,0 +1,116 @@
+"""Naming the input that would settle a verdict or a limit, and the field that takes it."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from heapq import nlargest
+
+from factors.engine.context import ProcessContext
+from factors.engine.controls import ControlTrain, can_remove
+from factors.engine.ledger.bounds import INFINITY
+from factors.engine.ledger.sums import Ledger, Stream, add_up
+from factors.engine.process import ProcessResult
+from factors.library.relations import VOC
+from factors.results.figures import ZERO, Line, WantedInput
+from factors.units.display import listing
+
+MOST_WANTED = 4
+
+
+def _related(result: ProcessResult, code: str, other: str) -> bool:
+    relations = result.context.plant.relations
+    return code == other or code in relations.wholes(other) or other in relations.wholes(code)
+
+
+def _own_figure(result: ProcessResult, code: str, words: str) -> WantedInput:
+    name = result.context.plant.name(code)
+    return WantedInput(words.format(name=name, label=result.label), result.process.id, "estimates", code)
+
+
+def _unclassified(result: ProcessResult, code: str, question: str) -> WantedInput:
+    message = f"Fluebook does not know whether {result.context.plant.name(code)} is {question}. Say whether it is."
+    return WantedInput(message, field="substances", substance=code)
+
+
+def _unrated_control(result: ProcessResult, line: Line, at_potential: bool) -> Iterator[WantedInput]:
+    process, context, code = result.process, result.context, line.substance
+    plant, source = context.plant, context.source
+    if at_potential and process.controls:
+        message = (
+            f"Nothing says how much the controls of {result.label} remove. If a permit requires them, tick "
+            "“A permit requires these controls”."
+        )
+        yield WantedInput(message, process.id, "controls_enforceable")
+    is_measured = any(_related(result, code, other) for other in result.direct)
+    for device in ControlTrain(ProcessContext(plant, process)).devices if is_measured else ():
+        if can_remove(plant, device.kind, code):
+            message = (
+                f"Your figure for {plant.name(code)} from {result.label} is after {device.label}. Give its efficiency."
+            )
+            yield WantedInput(message, process.id, f"{device.field}.efficiency")
+    if process.controls or not (source and source.after):
+        yield _own_figure(result, code, "Give your own figure for {name} from {label}, before control.")
+        return
+    devices = listing(plant.library.devices[key].name.lower() for key in source.after)
+    words = f"The factor for {{label}} was measured after a {devices}, and it has no device listed. "
+    yield _own_figure(result, code, words + "If it has none, give your own factor for {name}, before control.")
+    if at_potential:
+        message = f"If {result.label} does have that device, and a permit requires it, add it and tick the box."
+        yield WantedInput(message, process.id, "controls_enforceable")
+
+
+def _wanted(result: ProcessResult, line: Line, stream: Stream, at_potential: bool) -> Iterator[WantedInput]:
+    plant, process, code = result.context.plant, result.process, line.substance
+    if result.wanted:
+        yield result.wanted
+        return
+    own = result.lines.get(code)
+    if line is result.unidentified:
+        message = (
+            f"The VOC of {result.label} may hold listed substances. Add a figure for each that it holds, then tick "
+            "the box that says there are no others."
+        )
+        yield WantedInput(message, process.id, "speciated")
+    elif own and own.kg is not None and line.kg is None:
+        yield _unclassified(result, code, "a hazardous air pollutant")
+    elif code == VOC and (unsure := [c for c in result.lines if plant.relations.is_voc(c) is None]):
+        yield from (_unclassified(result, each, "a volatile organic compound") for each in unsure)
+    elif partial := [c for c, each in result.direct.items() if each.incomplete and _related(result, code, c)]:
+        words = "The data for {name} from {label} covers only part of the year. Add the rest, or estimate another way."
+        yield _own_figure(result, partial[0], words)
+    elif line.control_unknown and (stream == "made" or (at_potential and not process.controls_enforceable)):
+        yield from _unrated_control(result, line, at_potential)
+    elif line.outlet_only:
+        if line.control_unknown:
+            yield from _unrated_control(result, line, False)
+        words = (
+            "The figure for {name} from {label} leaves out what bypasses the stack or the device. Estimate all of it."
+        )
+        yield _own_figure(result, code, words)
+    else:
+        if result.unidentified and line.kg is None and VOC in plant.relations.wholes(code):
+            yield from _wanted(result, result.unidentified, stream, at_potential)
+        yield _own_figure(
+            result, code, "There is no full figure for {name} from {label}. Add a test or your own estimate."
+        )
+        if not process.source and process.kinds is None:
+            yield WantedInput(
+                f"Say what kind of process {result.label} is, which says what it may emit.", process.id, "kinds"
+            )
+
+
+def _spread(line: Line, stream: Stream) -> tuple[Decimal, Decimal]:
+    amount = add_up([line], stream)
+    figure = amount.figure or ZERO
+    return INFINITY if amount.at_most is None else amount.at_most - figure, figure
+
+
+def wanted_for(ledger: Ledger, lines: list[Line], stream: Stream, *, at_potential: bool = False) -> list[WantedInput]:
+    """List what would narrow a sum, starting with the entry whose ceiling is furthest above its figure."""
+    spreads = [(spread, line) for line in lines if line.bounds and (spread := _spread(line, stream))[0] > 0]
+    widest: dict[str, tuple[tuple[Decimal, Decimal], Line]] = {}
+    for spread, line in spreads:
+        if line.process not in widest or spread > widest[line.process][0]:
+            widest[line.process] = spread, line
+    chosen = nlargest(MOST_WANTED, widest.values(), key=lambda entry: entry[0])
+    found = (each for _, line in chosen for each in _wanted(ledger.results[line.process], line, stream, at_potential))
+    return list(dict.fromkeys(found))[:MOST_WANTED]

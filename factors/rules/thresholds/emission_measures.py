@@ -1,0 +1,221 @@
+"""The measures of emissions that a program's tests can name. Each reads a sum of the ledger."""
+
+from collections.abc import Callable
+from decimal import Decimal
+from functools import partial
+
+from factors.document.regulatory import ALL_HAPS, EACH_HAP
+from factors.engine.ledger.sums import (
+    UNIDENTIFIED,
+    Ledger,
+    Stream,
+    Subject,
+    add_up,
+    hazardous,
+    substance,
+    with_compounds,
+)
+from factors.engine.substance_tree import known_parts, total_kg
+from factors.library.relations import VOC
+from factors.programs import ThresholdCriterion
+from factors.results.amounts import NOTHING, Amount
+from factors.results.figures import ZERO, Line, Step, WantedInput
+from factors.rules.thresholds import site_measures
+from factors.rules.thresholds.advice import wanted_for
+from factors.rules.thresholds.inputs import MaterialInUse, RuleInputs
+from factors.rules.thresholds.measured import Measured
+from factors.units.display import listing
+from factors.units.quantities import parse_quantity
+
+Measure = Callable[[RuleInputs, ThresholdCriterion, str], Measured]  # the last argument is the substance, or ""
+MOST_NAMED = 5
+
+
+def _stream(criterion: ThresholdCriterion) -> Stream:
+    return "emitted" if criterion.fugitives else "point"
+
+
+def _read(inputs: RuleInputs, ledger: Ledger, label: str, subject: Subject, stream: Stream, limit: str) -> Measured:
+    unit, at_potential = parse_quantity(limit).unit.label, ledger is inputs.potential_ledger
+    if (key := (at_potential, label, subject, stream, unit)) not in inputs.measured:
+        measured = inputs.measured[key] = Measured(label, "kg", ZERO, shown_in=unit)
+        results, grouped = ledger.results, ledger.by_process(subject)
+        terms = [
+            (results[process].label, lines)
+            for process, lines in grouped.items()
+            if (lines[0].kg is not None or lines[0].bounds or lines[1:])
+            and not (stream == "point" and results[process].context.is_fugitive)
+        ]
+        measured.take(amount := ledger.amount(subject, stream), terms, stream)
+        measured.advise = partial(wanted_for, ledger, ledger.entries(subject), stream, at_potential=at_potential)
+        if amount.at_most is not None and amount.at_most > (amount.figure or ZERO):
+            measured.gaps.append(_ceiling_used(terms, stream))
+    return inputs.measured[key].copy()
+
+
+def _ceiling_used(terms: list[tuple[str, list[Line]]], stream: Stream) -> str:
+    short = []
+    for label, lines in terms:
+        if any(line.bounds for line in lines) and (own := add_up(lines, stream)).at_most != (own.figure or ZERO):
+            short.append(label)
+            if short[MOST_NAMED:]:
+                short[MOST_NAMED:] = ["others"]
+                break
+    return f"There is no full figure for {listing(short)}, so a ceiling is used. The working says which."
+
+
+def _require_processes(measured: Measured, inputs: RuleInputs) -> Measured:
+    if not inputs.actual:
+        measured.lacks("No process has been described yet.", "processes")
+    return measured
+
+
+def _in_stock(measured: Measured, inputs: RuleInputs, stock: MaterialInUse, code: str) -> Amount:
+    plant, percent = inputs.plant, stock.percent or {}
+    parts = known_parts(plant, percent, code)
+    unsure = [line for c, line in percent.items() if code == VOC not in percent and plant.relations.is_voc(c) is None]
+    whole = plant.library.substances[code].part_of
+    if stock.percent is None or ((parts or unsure) and stock.kg is None):
+        measured.lacks(f"The entry for {stock.name} is not finished, so it is left out.", stock.field)
+        return NOTHING
+    kg, extra = (stock.kg or ZERO) * total_kg(parts) / 100, (stock.kg or ZERO) * total_kg(unsure) / 100
+    if parts:
+        measured.working.append(Step(f"In {stock.name}", "{} kg × {}% = {} kg", (stock.kg, total_kg(parts), kg)))
+    elif stock.kg and whole in percent:
+        extra = stock.kg * (percent[whole].kg or ZERO) / 100
+        message = f"{stock.name} lists only {plant.name(whole)}. Say how much of that is {plant.name(code)}."
+        measured.doubts(message, f"{stock.field}.contains")
+    for line in unsure:
+        message = f"Fluebook does not know whether {plant.name(line.substance)} is a volatile organic compound. Say whether it is."
+        measured.wanted.append(WantedInput(message, field="substances", substance=line.substance))
+    return Amount(kg, kg, kg + extra)
+
+
+def use(inputs: RuleInputs, criterion: ThresholdCriterion, code: str) -> Measured:
+    """What a process makes, before any control, counts as use, with what is in materials and fuels."""
+    plant = inputs.plant
+    if code == UNIDENTIFIED:
+        label = "The use of any one substance in the VOC that is not identified"
+        return _read(inputs, inputs.ledger, label, hazardous(plant, code), "made", criterion.limit)
+    subject = with_compounds(plant, code) if code in inputs.with_compounds else substance(plant, code)
+    measured = _read(inputs, inputs.ledger, "Use", subject, "made", criterion.limit)
+    made = measured.value
+    for stock in inputs.stocks:
+        if (amount := _in_stock(measured, inputs, stock, code)).at_most:
+            measured.add(stock.name, amount)
+    if made and measured.value != made:
+        measured.gaps.append("What the processes make is added to what is in materials and fuels; the two may overlap.")
+    return measured if inputs.stocks else _require_processes(measured, inputs)
+
+
+def to_water(inputs: RuleInputs, criterion: ThresholdCriterion, code: str) -> Measured:
+    measured = Measured("The amount to water and in mandatory transfers", "kg", ZERO)
+    measured.shown_in = parse_quantity(criterion.limit).unit.label
+    lines = [line for line in inputs.waste.lines if (line.substance, line.medium) == (code, "water")]
+    measured.take(add_up(lines), [(f"Discharge {line.process}", [line]) for line in lines])
+    for transfer in inputs.waste.transfers:
+        if transfer.substance == code and transfer.mandatory:
+            measured.add(f"Transfer {transfer.transfer}: {transfer.destination_name.lower()}", transfer.kg)
+    for error in inputs.waste.input_errors[:1]:
+        measured.lacks("A discharge or transfer is not finished, so it is left out.", error.field)
+    return measured
+
+
+def _emissions(
+    inputs: RuleInputs, ledger: Ledger, label: str, criterion: ThresholdCriterion, subject: Subject
+) -> Measured:
+    label = label if criterion.fugitives else f"{label} (without fugitives)"
+    return _require_processes(_read(inputs, ledger, label, subject, _stream(criterion), criterion.limit), inputs)
+
+
+def actual(inputs: RuleInputs, criterion: ThresholdCriterion, code: str) -> Measured:
+    return _emissions(inputs, inputs.ledger, "The amount emitted", criterion, substance(inputs.plant, code))
+
+
+def is_kept(inputs: RuleInputs, subject: Subject, cap: Decimal) -> bool:
+    return (inputs.ledger.amount(subject).figure or ZERO) <= cap
+
+
+def _apply_cap(measured: Measured, inputs: RuleInputs, subject: Subject, cap: Decimal) -> None:
+    amount = measured.amount
+    if not is_kept(inputs, subject, cap):
+        measured.gaps.append("The permit's limit was exceeded, so it is not relied on to cap the potential.")
+    elif amount.at_most is None or amount.at_most >= cap:
+        measured.amount = amount.capped(cap)
+        measured.cap = cap if measured.value == cap else measured.cap
+        measured.note("Capped by the permit's enforceable limit", Amount.of(cap))
+
+
+def potential(inputs: RuleInputs, criterion: ThresholdCriterion, code: str) -> Measured:
+    subject = substance(inputs.plant, code)
+    measured = _emissions(inputs, inputs.potential_ledger, "Potential to emit", criterion, subject)
+    if cap := inputs.caps.get(code):
+        _apply_cap(measured, inputs, subject, cap)
+    return measured
+
+
+def hap_subject(inputs: RuleInputs, code: str) -> Subject:
+    """Give the listed pollutant that `code` stands for or, with no code, all of them."""
+    if code in ("", UNIDENTIFIED):
+        return hazardous(inputs.plant, code)
+    return hazardous(inputs.plant, (inputs.plant.listed_haps(code) or (code,))[0])
+
+
+def hap_cap(inputs: RuleInputs, code: str) -> Decimal | None:
+    """A limit on one form of a listed pollutant, such as chromium VI, does not cap the rest of it."""
+    keys = [ALL_HAPS, EACH_HAP] if code else [ALL_HAPS]
+    if code in inputs.caps:
+        forms = {line.substance for line in inputs.potential_ledger.entries(hap_subject(inputs, code))}
+        keys += (
+            [code] if all(code in ("", form, *inputs.plant.relations.parents(form)) for form in forms - {""}) else []
+        )
+    return min((inputs.caps[key] for key in keys if key in inputs.caps), default=None)
+
+
+def _apply_single_caps(measured: Measured, inputs: RuleInputs, stream: Stream) -> None:
+    """In the sum of all hazardous pollutants, each counts for no more than its own limit."""
+    ledger, plant, capped = inputs.potential_ledger, inputs.plant, NOTHING
+    rest = ledger.entries(hazardous(plant))
+    for name, code in ledger.listed_haps().items():
+        cap = hap_cap(inputs, code)
+        if not cap or cap == inputs.caps.get(ALL_HAPS) or not is_kept(inputs, hazardous(plant, name), cap):
+            continue
+        is_own = [bool(line.substance) and (plant.listed_haps(line.substance) or ())[:1] == (name,) for line in rest]
+        amount = add_up([line for line, own in zip(rest, is_own, strict=True) if own], stream)
+        if amount.at_most is None or amount.at_most > cap:
+            rest = [line for line, own in zip(rest, is_own, strict=True) if not own]
+            capped += amount.capped(cap)
+            measured.cap = cap if (amount.figure or ZERO) > cap else measured.cap
+            measured.note(f"Of that, {name} comes to", amount)
+            measured.note(f"{name}, capped by the permit", amount.capped(cap))
+    if capped is not NOTHING:
+        measured.amount = add_up(rest, stream) + capped
+
+
+def potential_hap(inputs: RuleInputs, criterion: ThresholdCriterion, code: str) -> Measured:
+    subject, label = hap_subject(inputs, code), "Potential to emit"
+    if code == UNIDENTIFIED:
+        label = "The potential to emit any one substance in the VOC that is not identified"
+    measured = _emissions(inputs, inputs.potential_ledger, label, criterion, subject)
+    if inputs.caps and not code:
+        _apply_single_caps(measured, inputs, _stream(criterion))
+    if inputs.caps and (cap := hap_cap(inputs, code)):
+        _apply_cap(measured, inputs, subject, cap)
+    return measured
+
+
+MEASURES: dict[str, Measure] = {
+    "use": use,
+    "actual": actual,
+    "potential": potential,
+    "potential-hap": potential_hap,
+    "to-water": to_water,
+    "co2e": site_measures.co2e,
+    "fuel-burned": site_measures.fuel_burned,
+    "peak-fuel": site_measures.peak_fuel,
+    "energy-used": site_measures.energy_used,
+    "power-rating": site_measures.power_rating,
+    "heat-input": site_measures.heat_input,
+    "carbonates": site_measures.carbonates,
+    "voc-storage": site_measures.voc_storage,
+}
