@@ -44,9 +44,9 @@ def read_bytes(path: Path, limit: int) -> bytes:
         raise DocumentError(Problem(f"{path} cannot be read: {error.strerror}.")) from None
 
 
-def _program_of(document: Document, programs_dir: Path | None) -> Program:
+def _program(key: str, programs_dir: Path | None) -> Program:
     try:
-        return load_program(document.program, programs_dir)
+        return load_program(key, programs_dir)
     except InputError as error:
         raise DocumentError(Problem(error.message, error.field)) from None
 
@@ -81,15 +81,15 @@ def _with_series(document: Document, process: Process, folder: Path, programs_di
             files.setdefault(estimate.file, {})[index] = estimate
     estimates = dict(enumerate(process.estimates))
     for name, unread in files.items():
-        context = ProcessContext(Plant(document, bundled_library(), _program_of(document, programs_dir)), process)
+        context = ProcessContext(Plant(document, bundled_library(), _program(document.program, programs_dir)), process)
         estimates.update(zip(unread, _read_monitoring_file(context, folder, name, unread), strict=True))
     return process.model_copy(update={"estimates": tuple(estimates.values())}) if files else process
 
 
-def propose(upload: Upload) -> Proposal:
+def propose(upload: Upload, *, programs_dir: Path | None = None) -> Proposal:
     """Recognise a file's format by its content, and read it."""
     if is_caers(upload):
-        return read_caers(upload)
+        return read_caers(upload, program=_program("us", programs_dir))
     if upload.is_json or upload.name.lower().endswith(".json"):
         return Proposal(parse_json(upload.data))
     if is_workbook(upload.sheets):
@@ -111,7 +111,9 @@ def load_file(
 ) -> tuple[Document, Proposal]:
     """Read a file, and the monitoring files that it names. Nothing else follows a name to a file."""
     try:
-        proposal = propose(Upload(path.name, read_bytes(path, MAX_DOCUMENT_BYTES), answers or {}))
+        proposal = propose(
+            Upload(path.name, read_bytes(path, MAX_DOCUMENT_BYTES), answers or {}), programs_dir=programs_dir
+        )
     except TableError as error:
         raise _document_error([error]) from None
     document = proposal.document() if proposal.places else parse_document(proposal.content)
@@ -127,7 +129,7 @@ def load_document(path: Path, *, programs_dir: Path | None = None) -> Document:
 
 def calculate_strictly(document: Document, *, programs_dir: Path | None = None) -> Calculated:
     """Calculate with the bundled library. Unlike a draft on the web, it is all or nothing."""
-    program = _program_of(document, programs_dir)
+    program = _program(document.program, programs_dir)
     inventory = calculate(document, bundled_library(), program)
     if inventory.input_errors:
         raise DocumentError(*(Problem(found.message, found.field, found.process) for found in inventory.input_errors))

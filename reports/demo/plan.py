@@ -41,7 +41,7 @@ class PlantPlan(StrictModel):
         def scaled(amount: str) -> str:
             return _LEADING_NUMBER.sub(lambda found: f"{int(found[0].replace(',', '')) * output / 100:,.0f}", amount)
 
-        content = stored_form(load_document(settings.EXAMPLES_DIR / self.document))
+        content = stored_form(load_document(settings.EXAMPLES_DIR / self.document, programs_dir=settings.PROGRAMS_DIR))
         content["year"] = year
         for process in content["processes"]:
             process["activity"] = scaled(process["activity"])

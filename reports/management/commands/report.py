@@ -2,10 +2,11 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
+from django.conf import settings
 from django.core.management.base import BaseCommand, CommandError
 
 from factors.document import DocumentError
-from factors.formats.files import calculate_strictly, load_document
+from factors.formats.files import calculate_file
 from factors.frozen import freeze
 from factors.library import bundled_library
 from fluebook.pdf_libraries import require_pdf_libraries
@@ -26,7 +27,7 @@ class Command(BaseCommand):
         if output.resolve() == source.resolve():
             raise CommandError(f"The PDF would replace {source}. Give it another name.")
         try:
-            checked = calculate_strictly(load_document(source))
+            checked = calculate_file(source, programs_dir=settings.PROGRAMS_DIR)
         except DocumentError as error:
             raise CommandError(f"{source} cannot be calculated.\n{error}") from None
         require_pdf_libraries()
