@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any, TypedDict
 
-from factors.document.matching import Pairs, Record, are_records, is_reordered, paired, titles
+from factors.document.matching import Pairs, Record, are_records, is_reordered, naming_fields, paired, titles
 
 _MOST_IN_ORDER = 20  # all the controls that a process can have
 
@@ -64,8 +64,14 @@ def _of_records(
     if is_reordered(pairs):
         was, now = sorted(pairs.values()), list(pairs.values())
         start = 0 if len(was) <= _MOST_IN_ORDER else next(at for at in range(len(was)) if was[at] != now[at])
-        before, after = (_excerpt([old_titles[place] for place in order], start) for order in (was, now))
-        yield FieldChange(path=list(path), before=before, after=after)
+        # Namesakes keep their old titles, or a swap of 'diesel (1st)' and 'diesel (2nd)' would not show.
+        after = [new_titles[to] if _names(new[to]) != _names(old[at]) else old_titles[at] for to, at in pairs.items()]
+        before = [old_titles[place] for place in was]
+        yield FieldChange(path=list(path), before=_excerpt(before, start), after=_excerpt(after, start))
+
+
+def _names(record: Record) -> list[Any]:
+    return [record[field] for field in naming_fields(record)[:1]]
 
 
 def _excerpt(names: list[str], start: int) -> list[str]:

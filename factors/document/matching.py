@@ -3,7 +3,7 @@
 import json
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable
-from itertools import product
+from itertools import accumulate, product
 from typing import Any, TypeGuard
 
 Record = dict[str, Any]
@@ -57,8 +57,9 @@ def _ordinal(number: int) -> str:
 def paired(before: list[Record], after: list[Record]) -> Pairs:
     """Find each record again after an edit. What is left unpaired was removed or added."""
     pairs = _unmoved(before, after)
-    for key in (_identity_if_unique, _content, _identity, _content_without_names, _identity_without_name):
+    for key in (_identity_if_unique, _content, _identity, _content_if_same_thing, _identity_without_name):
         _pair_by(key, before, after, pairs)
+    _pair_corrected(before, after, pairs)
     _pair_nameless(before, after, pairs)
     return dict(sorted(pairs.items()))
 
@@ -111,12 +112,31 @@ def _content_without_names(record: Record) -> str:
     return _content(rest) if rest else ""
 
 
+def _content_if_same_thing(record: Record) -> Hashable:
+    """Know a renamed record wherever it has moved to, if it has an identifier or is still about the same thing."""
+    about, content = _identity_without_name(record), _content_without_names(record)
+    return (() if "id" in record else about, content) if about and content else ()
+
+
 def _pair_by(key: Key, before: list[Record], after: list[Record], pairs: Pairs) -> None:
     taken = set(pairs.values())
     old = {place: key(record) for place, record in enumerate(before) if place not in taken}
     new = {place: key(record) for place, record in enumerate(after) if place not in pairs}
     for rivals in _groups(old, new):
         pairs.update(_most_alike(before, after, *rivals))
+
+
+def _pair_corrected(before: list[Record], after: list[Record], pairs: Pairs) -> None:
+    """Take the same figures under another name to be a correction, but only if the record has kept its place."""
+    tried = dict(pairs)
+    _pair_by(_content_without_names, before, after, tried)
+    places = sorted(tried)
+    origins = [tried[place] for place in places]
+    highest_so_far = accumulate(origins, max)
+    lowest_to_come = reversed(list(accumulate(reversed(origins), min)))
+    for place, highest, lowest in zip(places, highest_so_far, lowest_to_come, strict=True):
+        if highest == lowest:  # it has passed no other record
+            pairs[place] = tried[place]
 
 
 def _pair_nameless(before: list[Record], after: list[Record], pairs: Pairs) -> None:

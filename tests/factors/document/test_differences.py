@@ -225,3 +225,19 @@ def test_every_field_has_a_label_or_is_listed_as_plain():
             assert table.defaults[name] == ("No" if field["default"] is False else f"{field['default']}%"), name
     assert {*table.fields, *table.plain, *table.collections} - used == {"operators_need_mfa", "staff_need_mfa"}
     assert not table.plain & table.fields.keys()
+
+
+@pytest.mark.parametrize("field", ["fuel", "device", "substance", "name"])
+def test_the_same_figures_under_another_name_in_another_place_are_a_removal_and_an_addition(field):
+    diesel, lpg = ({field: name, "amount": "85,000 L"} for name in ("diesel", "lpg"))
+    gas = {field: "natural-gas", "amount": "9 GJ"}
+    assert values([diesel, gas], [gas, lpg]) == [(diesel, None), (None, lpg)]
+    assert values([gas, diesel], [lpg, gas]) == [(diesel, None), (None, lpg)]
+    assert values([diesel, gas], [lpg, gas]) == [("diesel", "lpg")]
+    assert values([gas, diesel], [lpg]) == [(gas, None), ("diesel", "lpg")]
+
+
+@pytest.mark.parametrize(("field", "rest"), [("id", {}), ("name", {"device": "cyclone"})])
+def test_a_new_order_gives_a_renamed_record_its_new_name(field, rest):
+    first, second = {field: "A", "hours": "1"} | rest, {field: "B", "hours": "2"} | rest
+    assert values([first, second], [second, first | {field: "C"}]) == [("A", "C"), (["A", "B"], ["B", "C"])]
