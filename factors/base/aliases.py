@@ -84,6 +84,8 @@ class _MovedModule(ModuleType):
 
 def _add_old_names(module: ModuleType) -> None:
     vars(module)["__getattr__"] = partial(_look_up, module.__name__)
+    if any(old.rpartition(".")[0] == module.__name__ for old in MODULES):
+        vars(module).setdefault("__path__", [])  # Python looks for submodules only in what seems to be a package
     for key, new in ATTRIBUTES.items():
         home, _, path = key.partition(":")
         if home == module.__name__:

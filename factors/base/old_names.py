@@ -3,7 +3,7 @@
 When something moves again, change its right-hand side and add a row for the name that it leaves.
 """
 
-# A blank is a package that was dissolved: only its submodules are left.
+# A blank was dissolved: only its submodules, and its rows in NAMES, are left.
 MODULES = {
     "api.access": "api.base.access",
     "api.endpoint": "api.base.endpoint",
@@ -249,6 +249,27 @@ MODULES = {
     "reports.views.signing": "reports.signing.views",
     "reports.views.verifying": "reports.records.verify_views",
     "reports.views.versions": "reports.records.version_views",
+    "inventory.urls.attachments": "inventory.attachments.urls",
+    "inventory.urls.checks": "",
+    "inventory.urls.equipment": "",
+    "inventory.urls.factor_browser": "inventory.factor_browser.urls",
+    "inventory.urls.figures": "",
+    "inventory.urls.imports": "inventory.imports.urls",
+    "inventory.urls.measurements": "inventory.measurements.urls",
+    "inventory.urls.monitoring": "inventory.monitoring.urls",
+    "inventory.urls.regulatory": "inventory.regulatory.urls",
+    "inventory.urls.report": "inventory.overview.urls",
+    "inventory.urls.stored_factors": "",
+    "reports.industries": "",
+    "reports.urls.downloads": "",
+    "reports.urls.exports": "reports.exports.urls",
+    "reports.urls.queue": "",
+    "reports.urls.recheck": "reports.recheck.urls",
+    "reports.urls.reviewing": "",
+    "reports.urls.season": "reports.season.urls",
+    "reports.urls.signing": "",
+    "reports.urls.totals": "",
+    "reports.urls.versions": "",
 }
 
 # Names that left their module or were renamed. `*` is every other name of a module that became a package.
@@ -334,6 +355,24 @@ NAMES = {
     "reports.workflow.evidence:MONITORING": "reports.records.freezing:MONITORING",
     "reports.workflow.evidence:attached_files": "reports.records.freezing:attached_files",
     "reports.workflow.signing:unsigned_record": "reports.records.freezing:unsigned_record",
+    "api.lookups:own_report": "api.retired:own_report",
+    "factors.checks.limits:Country": "factors.programs.conventions:SiteChecks",
+    "inventory.administration.wording:field_name": "inventory.retired:field_name",
+    "inventory.results.estimates:rounded_outward": "inventory.retired:rounded_outward",
+    "inventory.urls.checks:urlpatterns": "inventory.retired_urls:CHECKS",
+    "inventory.urls.equipment:urlpatterns": "inventory.retired_urls:EQUIPMENT",
+    "inventory.urls.figures:urlpatterns": "inventory.retired_urls:FIGURES",
+    "inventory.urls.stored_factors:urlpatterns": "inventory.retired_urls:STORED_FACTORS",
+    "reports.industries:CODE_NAMES": "reports.retired:CODE_NAMES",
+    "reports.industries:code_name": "reports.retired:code_name",
+    "reports.industries:industry_label": "reports.retired:industry_label",
+    "reports.review.forms:Prose": "reports.retired:Prose",
+    "reports.urls.downloads:urlpatterns": "reports.retired_urls:DOWNLOADS",
+    "reports.urls.queue:urlpatterns": "reports.retired_urls:QUEUE",
+    "reports.urls.reviewing:urlpatterns": "reports.retired_urls:REVIEWING",
+    "reports.urls.signing:urlpatterns": "reports.retired_urls:SIGNING",
+    "reports.urls.totals:urlpatterns": "reports.retired_urls:TOTALS",
+    "reports.urls.versions:urlpatterns": "reports.retired_urls:VERSIONS",
 }
 
 # Functions whose arguments were renamed, under the function's old name.

@@ -14,6 +14,7 @@ from pathlib import Path
 from unittest import mock
 
 import pytest
+from django.core.exceptions import ObjectDoesNotExist
 
 import factors
 from factors.base.old_names import ARGUMENTS, ATTRIBUTES, MODULES, NAMES
@@ -109,6 +110,38 @@ def test_a_name_that_never_existed_fails_as_usual():
         import_module("factors.changes.nothing")
     with pytest.raises(AttributeError):
         imported("factors.results:Nothing")
+
+
+def test_retired_names_give_their_released_answers():
+    assert imported("reports.industries:CODE_NAMES") == {"AU": "ANZSIC code", "US": "NAICS code"}
+    assert imported("reports.industries:code_name")("NZ") == "Industry code"
+    assert imported("reports.industries:industry_label")("AU", "2021") == "2021 (Clay brick manufacturing)"
+    assert imported("factors.checks.limits:Country")(name="A", citation="B", checked=True, boxes=(), formats={}).name
+    field_name = imported("inventory.administration.wording:field_name")
+    assert field_name(["processes", "K1", "activity"]) == "Process K1, activity"
+    results = mock.Mock(program=factors.load_program("au-npi"))
+    assert imported("inventory.results.estimates:rounded_outward")(results, Decimal(100), Decimal(121)) == 130
+    prose = imported("reports.review.forms:Prose")("Words", "Write something.", 3)
+    assert (prose.clean("a\r\nb"), prose.error_messages["required"]) == ("a\nb", "Write something.")
+
+
+def test_the_old_lookup_of_a_report_fails_as_it_did(preparer):
+    with pytest.raises(ObjectDoesNotExist):
+        imported("api.lookups:own_report")(preparer, 1)
+
+
+@pytest.mark.parametrize(("app", "count"), [("inventory", 68), ("reports", 58)])
+def test_the_old_url_modules_hold_each_released_route_once(app, count):
+    modules = [old for old in MODULES if old.startswith(f"{app}.urls.")]
+    names = [route.name for old in modules for route in imported(f"{old}:urlpatterns")]
+    assert len(set(names)) == len(names) >= count
+
+
+def test_the_names_that_the_manual_gives_up_are_gone():
+    lines = re.findall(r"^- `([\w.]+)`: (.*)", (ROOT / "docs/python.md").read_text(encoding="utf-8"), re.MULTILINE)
+    assert lines
+    for module, names in lines:
+        assert not [name for name in re.findall(r"`(\w+)`", names) if hasattr(import_module(module), name)]
 
 
 def is_old(module, name):
