@@ -9,6 +9,7 @@ from pydantic import AfterValidator, Field, ValidationError
 from rest_framework.request import Request
 
 from api.base.errors import ApiError
+from factors.base.messages import plain_message
 from factors.base.schema import StrictModel
 from factors.document import DocumentError, Problem
 from factors.document.fields import Prose
@@ -83,7 +84,7 @@ def _validated(shape: type[Shape], content: Mapping[str, Any]) -> Shape:
     except ValidationError as invalid:
         problems = (
             Problem(
-                _MESSAGES.get(fault["type"]) or fault["msg"].removeprefix("Value error, ").rstrip(".") + ".",
+                _MESSAGES.get(fault["type"]) or plain_message(fault),
                 ".".join(str(part)[:80] for part in fault["loc"]),
             )
             for fault in invalid.errors()[:MOST_PROBLEMS]

@@ -8,6 +8,7 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
+from factors.base.messages import plain_message
 from factors.document.estimates import METHOD_NAMES
 from factors.document.model import Document
 from factors.units.display import listing
@@ -18,8 +19,6 @@ _MESSAGES = {
     "missing": "This field is required. Add it.",
     "extra_forbidden": "This is not a field of the document. Check its spelling, or remove it.",
     "string_type": "This must be text. Put it in quotation marks.",
-    "decimal_parsing": "This must be a plain number, such as 12.5.",
-    "decimal_type": "This must be a plain number, such as 12.5.",
     "tuple_type": "This must be a list, in square brackets.",
     "model_type": "This must be an object, in curly brackets.",
 }
@@ -43,7 +42,7 @@ class DocumentError(ValueError):
 
 
 def _problem(error: ErrorDetails, content: Any) -> Problem:
-    message = _MESSAGES.get(error["type"]) or error["msg"].removeprefix("Value error, ").rstrip(".") + "."
+    message = _MESSAGES.get(error["type"]) or plain_message(error)
     if error["type"].startswith("union_tag"):
         message = f"Give a `method`: one of {listing(METHOD_NAMES, 'or')}."
     path, process = list(error["loc"]), ""

@@ -9,6 +9,7 @@ import yaml
 from pydantic import ValidationError
 
 from factors.base.errors import InputError
+from factors.base.messages import plain_message
 from factors.base.schema import DATA_DIR, parse_yaml, read_yaml
 from factors.programs.model import Program
 from factors.programs.overlay import Entry, overlay
@@ -89,7 +90,7 @@ def _validated(content: Entry) -> Program:
     except ValidationError as invalid:
         errors = invalid.errors()
         error = next((error for error in errors if error["type"] == "extra_forbidden"), errors[0])
-        message = _MESSAGES.get(error["type"]) or error["msg"].removeprefix("Value error, ").rstrip(".") + "."
+        message = _MESSAGES.get(error["type"]) or plain_message(error)
         raise InputError(message, _place(content, error["loc"])) from None
     check_program(program)
     return program

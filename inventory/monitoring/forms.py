@@ -11,6 +11,7 @@ from django.core.files.uploadedfile import UploadedFile
 from pydantic import ValidationError
 
 from factors.base.errors import InputError
+from factors.base.messages import plain_message
 from factors.document import Process
 from factors.document.monitoring import Monitoring
 from factors.engine.context import Plant, ProcessContext
@@ -237,6 +238,4 @@ class MappingForm(forms.Form):
             except ValidationError as invalid:
                 fault = invalid.errors()[0]
                 if fault["input"] is not None:  # a number that could not be read has been pointed out already
-                    self.point_out(
-                        ".".join(map(str, fault["loc"][:2])), fault["msg"].removeprefix("Value error, "), row
-                    )
+                    self.point_out(".".join(map(str, fault["loc"][:2])), plain_message(fault), row)
