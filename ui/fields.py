@@ -18,6 +18,15 @@ def read_number(text: str, *, signed: bool) -> Decimal:
         raise ValidationError(error.message) from None
 
 
+def without_percent_sign(text: str, unit: str) -> str:
+    """Drop a typed % where it only repeats the field's unit."""
+    if not (number := text.removesuffix("%").rstrip()) or not text.endswith("%"):
+        return text
+    if not unit.startswith("%"):
+        raise ValidationError("This is not a percentage. Give the number without a % sign.")
+    return number
+
+
 def number_input(*, unit: str = "", signed: bool = False) -> forms.TextInput:
     # A phone's decimal keypad has no minus sign.
     attrs = {"inputmode": "text" if signed else "decimal", "class": "input--short", "autocomplete": "off"}
@@ -29,10 +38,11 @@ class DecimalField(forms.DecimalField):
 
     def __init__(self, *, unit: str = "", min_value: Decimal | int = 0, **options: Any) -> None:
         super().__init__(min_value=min_value, widget=number_input(unit=unit, signed=min_value < 0), **options)
+        self.unit = unit
 
     def to_python(self, value: Any) -> Decimal | None:  # type: ignore[override]
         text = "" if value is None else str(value).strip()
-        return read_number(text, signed=True) if text else None
+        return read_number(without_percent_sign(text, self.unit), signed=True) if text else None
 
 
 class ProseField(forms.CharField):

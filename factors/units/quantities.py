@@ -14,6 +14,8 @@ LARGEST = Decimal("1e18")
 SMALLEST = Decimal("1e-30")
 ZERO_CELSIUS_K = Decimal("273.15")
 
+# A minus sign or an en dash, as pasted from a map, a PDF or our own pages.
+_MINUS_SIGNS = str.maketrans("−–", "--")
 _LEADING_NUMBER = re.compile(r"([-+]?[0-9.](?:[0-9.,]| (?=[0-9]{3}(?![0-9])))*(?:[eE][-+]?[0-9]{1,3})?)\s*(.*)")
 _NUMBER = re.compile(
     r"[-+]?(?:(?:[1-9][0-9]{0,2}(?:[, ][0-9]{3})+|[0-9]+)(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?"
@@ -56,7 +58,7 @@ def quantity(value: Decimal | int, unit: str) -> Quantity:
 
 def parse_number(text: str, *, signed: bool = False) -> Decimal:
     """Read a number with a decimal point and optional thousands separators. `1,5` is refused, never guessed at."""
-    text = " ".join(text.split())
+    text = " ".join(text.split()).translate(_MINUS_SIGNS)
     if len(text) > MAX_QUANTITY_LENGTH or not _NUMBER.fullmatch(text):
         raise InputError(f"'{text[:40]}' is not a clear number. Use a point for decimals, as in 1250.5 or 1,250.5.")
     value = Decimal(text.replace(",", "").replace(" ", ""))
@@ -68,10 +70,10 @@ def parse_number(text: str, *, signed: bool = False) -> Decimal:
 
 
 def split_quantity(text: str) -> tuple[str, str]:
-    """Separate the number from the unit, each as typed."""
+    """Separate the number from the unit, each as typed but for a plain minus sign."""
     if len(text) > MAX_QUANTITY_LENGTH:
         raise InputError(f"A quantity has at most {MAX_QUANTITY_LENGTH} characters. Give a number and its unit.")
-    if not (found := _LEADING_NUMBER.fullmatch(" ".join(text.split()))):
+    if not (found := _LEADING_NUMBER.fullmatch(" ".join(text.split()).translate(_MINUS_SIGNS))):
         raise InputError(f"'{text}' does not start with a number. Give a number and its unit, such as '1200 tonnes'.")
     return found[1], found[2]
 

@@ -11,7 +11,7 @@ from django.core.exceptions import ValidationError
 from factors.base.errors import InputError
 from factors.units.parsing import parse_unit
 from factors.units.quantities import split_quantity
-from ui.fields import number_input, read_number
+from ui.fields import number_input, read_number, without_percent_sign
 
 
 def _checked_number(text: str, *, signed: bool, most: int | None = None) -> str:
@@ -25,10 +25,10 @@ class NumberField(forms.CharField):
     def __init__(self, label: str, *, unit: str = "", most: int | None = None, signed: bool = False, **options: Any):
         widget = number_input(unit=unit, signed=signed)
         super().__init__(label=label, required=False, widget=widget, **options)
-        self.most, self.signed = most, signed
+        self.unit, self.most, self.signed = unit, most, signed
 
     def clean(self, value: Any) -> str:
-        text = super().clean(value)
+        text = without_percent_sign(super().clean(value), self.unit)
         return text and _checked_number(text, signed=self.signed, most=self.most)
 
 
@@ -102,6 +102,7 @@ class QuantityField(forms.Field):
         number, unit = value
         if not number:
             return ""
+        number = without_percent_sign(number, unit)
         _checked_number(number, signed=self.signed)
         if not unit or not any(unit in group for group in self.units.values()):
             raise ValidationError("Choose a unit from the list.")
