@@ -60,9 +60,15 @@ class Library:
 
     def with_sources(self, sources: Iterable[Source], substances: Iterable[Substance] = ()) -> "Library":
         """Add factors that people supplied. A substance already in the table stays as it is."""
-        new = [substance for substance in substances if substance.code not in self.substances]
+        new = [_as_supplied(substance) for substance in substances if substance.code not in self.substances]
         table = SubstanceTable([*self.substances, *new]) if new else self.substances
         return replace(self, substances=table, added={**self.added, **{source.key: source for source in sources}})
+
+
+def _as_supplied(substance: Substance) -> Substance:
+    """One stored by an earlier release does not say that its lists are unknown."""
+    is_classified = substance.group or substance.hap or substance.voc_exempt_from or substance.unclassified
+    return substance if is_classified else substance.model_copy(update={"unclassified": ("voc", "hap")})
 
 
 @cache

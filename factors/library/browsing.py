@@ -57,9 +57,20 @@ def _substance_named(text: str, substances: SubstanceTable) -> Substance | None:
     return found if found.code in substances or _CAS_WITH_DASHES.fullmatch(text) else None
 
 
+def _starts_an_scc(phrase: str, sources: Iterable[Source]) -> bool:
+    """102 is the industrial boilers before it is EPA's code for a pollutant."""
+    sccs = (scc for source in sources for scc in source.scc)
+    return phrase.isdecimal() and (len(phrase) <= 3 or any(scc.startswith(phrase) for scc in sccs))
+
+
 def _is_named_for(source: Source, phrase: str) -> bool:
     text = " ".join((source.name, *source.keywords))
     return bool(re.search(rf"(?<!\w){re.escape(phrase)}(?!\w)", text, re.IGNORECASE))
+
+
+def _has_factors(substance: Substance, sources: Iterable[Source], substances: SubstanceTable) -> bool:
+    codes = codes_within(substance, substances)
+    return any(not codes.isdisjoint(source.factors_by_substance) for source in sources)
 
 
 def _names_a_process(phrase: str, other_words: list[str], sources: Iterable[Source]) -> bool:
@@ -74,8 +85,11 @@ def read_substance_in_words(criteria: Criteria, sources: list[Source], substance
     words = criteria.words[:MAX_QUERY_LENGTH].split()
     for length in range(min(len(words), 4), 0, -1):
         for phrase, rest in ((words[-length:], words[:-length]), (words[:length], words[length:])):
-            found = _substance_named(" ".join(phrase), substances)
-            if found and not (rest and _names_a_process(" ".join(phrase), rest, sources)):
+            text = " ".join(phrase)
+            found = None if _starts_an_scc(text, sources) else _substance_named(text, substances)
+            # Frit is a substance, but one with no factor, so by itself it means the process that makes it.
+            may_be_process = rest or (found and not _has_factors(found, sources, substances))
+            if found and not (may_be_process and _names_a_process(text, rest, sources)):
                 return replace(criteria, words=" ".join(rest), substance=found)
     return criteria
 

@@ -47,7 +47,7 @@ def browser(request: SignedInRequest) -> HttpResponse:
     context: dict[str, Any] = {
         "form": form,
         "available": available,
-        "substance_names": sorted(s.name for s in substances),
+        "substance_names": [each.name for each in substances.in_menu_order() if not each.pfas],
     }
     if criteria := _criteria(form, available):
         library, is_partial = available.candidates(criteria)

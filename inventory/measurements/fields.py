@@ -87,9 +87,11 @@ def substance_choices(draft: Draft, likely: Iterable[str] = (), title: str = "")
         return dict(sorted(((code, table[code].name) for code in codes), key=lambda pair: pair[1].casefold()))
 
     near = set(likely) - set(main)
+    others = [each for each in table.in_menu_order() if each.code not in near and each.code not in main]
     groups = {
         "Main pollutants": {code: table[code].name for code in main},
         title: named(near),
-        "All others": named({substance.code for substance in table} - near - set(main)),
+        "All others": {each.code: each.name for each in others if not each.pfas},
+        "Per- and polyfluoroalkyl substances (PFAS)": {each.code: each.name for each in others if each.pfas},
     }
     return {"": "Choose a substance"} | {heading: group for heading, group in groups.items() if group}

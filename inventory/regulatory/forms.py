@@ -130,7 +130,7 @@ class LimitForm(EntryForm):
         super().__init__(draft, data, index)
         substances, stored = draft.library.substances, self.stored
         emitted = {total.substance: total.name for total in draft.inventory.totals if total.medium == "air"}
-        others = {item.code: item.name for item in sorted(substances, key=lambda item: item.name.casefold())}
+        others = {item.code: item.name for item in substances.in_menu_order()}
         names = {"": "Choose a substance"} | emitted | (HAP_NAMES if draft.tests_potential else {}) | others
         processes = {"": "The whole facility"} | {process.id: process.label for process in draft.document.processes}
         limit = QuantityField("Limit", unit_menu(draft.program.unit_system, "limit"))

@@ -13,6 +13,8 @@ from factors.formats.tables.header import fold, split_unit
 from factors.library.substances import SubstanceTable
 from factors.units.parsing import parse_unit
 
+# In a column's title these are seldom the substance: "oC" is degrees, and not EPA's code for organic carbon.
+_NOT_SUBSTANCES = ("no", "no2", "nitric oxide", "o2", "h2o", "lead", "as", "be", "oc", "ec", "")
 _EPA_LAYOUTS = {
     "EPA's hourly layout (older)": ("ORISPL_CODE", "UNITID", "OP_DATE", "OP_HOUR", "OP_TIME"),
     "EPA's hourly layout": ("Facility ID", "Unit ID", "Date", "Hour", "Operating Time"),
@@ -80,7 +82,7 @@ def _substance(title: str, substances: SubstanceTable) -> str:
     for name in (" ".join(words[:3]), " ".join(words[:2]), *words[:2]):
         if name in _PLAIN_NAMES:
             return _PLAIN_NAMES[name]
-        if name not in ("no", "no2", "o2", "h2o", "lead", "as", "be", "") and not name.isdigit():
+        if name not in _NOT_SUBSTANCES and not name.isdigit():
             try:
                 return substances.find(name.upper()).code
             except InputError:

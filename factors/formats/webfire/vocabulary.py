@@ -76,7 +76,8 @@ def substance(code: str, cas: str, name: str) -> Substance:
     if not slug(name):
         raise InputError("It names no pollutant.")
     number = cas_number(cas) or ""
-    return Substance(code=number or f"EPA-{slug(code or name).upper()}", name=name, cas=number, epa_code=code)
+    ours = number or f"EPA-{slug(code or name).upper()}"
+    return Substance(code=ours, name=name, cas=number, epa_code=code, unclassified=("voc", "hap"))
 
 
 def parameter(name: str, row: WebfireRow) -> Parameter:

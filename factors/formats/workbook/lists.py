@@ -55,11 +55,11 @@ def labels_for(document: Document, library: Library, program: Program) -> dict[s
     """Give the words for each key of each drop-down. The sources are the program's own and those in use."""
     used = set(document.source_keys)
     sources = [source for source in library if source.library == program.library or source.key in used]
-    substances = {substance.code: substance.name for substance in library.substances if substance.code not in _GROUPS}
+    substances = {each.code: each.name for each in library.substances.in_menu_order() if each.code not in _GROUPS}
     return {
         "sources": _by_label({source.key: f"{source.name} ({source.key})" for source in sources}),
         "devices": _distinct({key: device.name for key, device in library.devices.items()}),
         "fuels": _distinct({key: fuel.name for key, fuel in program.fuels.items()}),
         "destinations": _distinct({key: place.name for key, place in program.transfer_destinations.items()}),
-        "substances": _distinct(_GROUPS | _by_label(substances)),
+        "substances": _distinct(_GROUPS | substances),
     }
