@@ -1,6 +1,6 @@
 """The kinds of question that measurements ask, and the units they offer."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from typing import Any
 
 from django import forms
@@ -79,8 +79,10 @@ def code_of(draft: Draft, text: str) -> str:
     return draft.library.substances.code_of(text)
 
 
-def substance_choices(draft: Draft, likely: Iterable[str] = (), title: str = "") -> dict[str, Any]:
-    """Group every substance by name, with the likely ones first."""
+def substance_choices(
+    draft: Draft, likely: Iterable[str] = (), title: str = "", *, only: Container[str] | None = None
+) -> dict[str, Any]:
+    """Group substances by name, with the likely ones first. `only` narrows the rest."""
     table, main = draft.library.substances, draft.program.headline
 
     def named(codes: Iterable[str]) -> dict[str, str]:
@@ -88,6 +90,7 @@ def substance_choices(draft: Draft, likely: Iterable[str] = (), title: str = "")
 
     near = set(likely) - set(main)
     others = [each for each in table.in_menu_order() if each.code not in near and each.code not in main]
+    others = [each for each in others if only is None or each.code in only]
     groups = {
         "Main pollutants": {code: table[code].name for code in main},
         title: named(near),

@@ -65,9 +65,11 @@ class WasteForm(EntryForm):
             *more,
             Question("density", quantity_field(draft, "Density", "density", help_text=hint), folded=True),
         )
-        choices = substance_choices(draft, draft.inventory.reportable, "Others you must report")
-        unknown = (row["substance"] for row in self.entry["contains"])
-        choices |= {name: name for name in unknown if name not in draft.library.substances}
+        stored = [row["substance"] for row in self.entry["contains"]]
+        # The menu is repeated in every row, so it leaves out the long tail of EPA's list for air.
+        usual = {each.code for each in draft.library.substances if not (each.pfas or each.unclassified)}
+        choices = substance_choices(draft, draft.inventory.reportable, "Others you must report", only={*usual, *stored})
+        choices |= {name: name for name in stored if name not in draft.library.substances}
 
         def substance() -> list[Question]:
             return [

@@ -57,6 +57,9 @@ def _emissions(carried: ImportedProcess, period: Row, done: Throughput, label: s
             if row.flag("notReporting"):
                 carried.lost.append(f"{filed}: it is marked as not reported this year.")
                 continue
+            if row.code("emissionsUomCode") == "CURIE":
+                carried.lost.append(f"{filed}: Fluebook holds masses, and not radioactivity.")
+                continue
             try:
                 substance = carried.substances.find(name)
             except InputError:

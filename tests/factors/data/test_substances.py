@@ -351,7 +351,8 @@ def test_another_chemical_is_never_offered(name):
 
 
 def test_no_name_with_a_meaningful_part_changed_is_corrected_back():
-    pairs = "ane/ene ene/yne ol/al ol/one ide/ate ate/ite ic/ous methyl/ethyl di/tri chloro/bromo 1/2 3/4 ii/iii o-/p-"
+    pairs = "ane/ene ene/yne ol/al ol/one ide/ate ate/ite ic/ous methyl/ethyl di/tri chloro/bromo"
+    pairs += " 1/2 3/4 (ii)/(iii) o-/p-"
     swaps = [pair.split("/")[::way] for pair in pairs.split() for way in (1, -1)]
     for substance in TABLE:
         for name in {substance.name.lower().replace(old, new, 1) for old, new in swaps}:
