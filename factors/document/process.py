@@ -69,7 +69,7 @@ class Process(StrictModel):
     kinds: tuple[ProcessKind, ...] | None = Field(
         None,
         max_length=10,
-        description="With no `source`, what it is, which says what it may emit. By default, what its estimates suggest.",
+        description="With no `source`, what it is and so what it may emit. By default, what its estimates suggest.",
     )
     speciated: bool = Field(False, description="Its VOC holds no listed substance beyond those that have figures.")
     kiln: Literal["existing-tunnel", "new-tunnel", "periodic", "not-covered"] | None = Field(

@@ -67,7 +67,7 @@ def weight_in(part: Substance, whole: Substance) -> Decimal:
 
 
 class Relations:
-    """The graph for one program and year. It looks only upward from a code, so a frozen table gives the same answers."""
+    """The graph for one program and year. It looks only upward from a code, so a frozen table agrees with it."""
 
     def __init__(self, table: SubstanceTable, year: int, us_exemptions: bool, voc: Mapping[str, bool]) -> None:
         self.table, self.year, self.us_exemptions = table, year, us_exemptions

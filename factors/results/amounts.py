@@ -6,7 +6,8 @@ from decimal import Decimal
 from typing import Literal, Self
 
 from factors.base.schema import Number
-from factors.units.display import BOUND_SIGNS, figure
+from factors.units.display import BOUND_SIGNS
+from factors.units.display import figure as shown
 
 Bound = Literal["", "upper", "lower", "mixed"]  # the true figure is at most, or at least, this one
 Show = Callable[[Decimal], str]
@@ -60,7 +61,7 @@ class Amount:
         value = None if self.figure is None else min(self.figure, cap)
         return Amount(min(self.at_least, cap), value, cap if self.at_most is None else min(self.at_most, cap))
 
-    def cell(self, show: Show = figure, absent: str = NO_DATA) -> str:
+    def cell(self, show: Show = shown, absent: str = NO_DATA) -> str:
         """Print it for a table or chart: 7.4, ≥ 7.4, ≤ 9.1, 7.4 to 9.1, or why there is no figure."""
         if self.figure is None:
             return f"{absent} (≤ {show(self.at_most)})" if self.at_most else absent
@@ -72,7 +73,7 @@ class Amount:
             return value
         return f"{least} to {most}" if bound == "lower" else f"{BOUND_SIGNS[bound]}{value} ({least} to {most})"
 
-    def words(self, unit: str, show: Show = figure) -> str:
+    def words(self, unit: str, show: Show = shown) -> str:
         """Print it for a sentence, to follow "is": between 7.4 and 9.1 tons."""
         if self.figure is None and not self.at_most:
             return NOT_KNOWN if self.at_most is None else f"0 {unit}"

@@ -30,11 +30,11 @@ def figure_of(line: Line) -> Masses:
 
 
 def floor_of(line: Line) -> Masses:
-    return line.bounds.low if line.bounds else figure_of(line)  # type: ignore[no-any-return]
+    return line.bounds.low if line.bounds else figure_of(line)
 
 
 def ceiling_of(line: Line) -> Masses:
-    return line.bounds.high if line.bounds else figure_of(line)  # type: ignore[no-any-return]
+    return line.bounds.high if line.bounds else figure_of(line)
 
 
 def emitted(masses: Masses) -> Decimal:

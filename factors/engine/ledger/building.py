@@ -4,6 +4,7 @@ from decimal import Decimal
 
 from factors.engine.context import ProcessContext
 from factors.engine.ledger.bounds import (
+    NONE,
     UNLIMITED,
     Bounds,
     Masses,
@@ -136,34 +137,46 @@ def _hold_published_parts(context: ProcessContext, lines: Lines, whole: Line, pa
                 _raise(context, whole, [(part, weight)], {})
 
 
+def _fill_gap(context: ProcessContext, node: Node, lines: Lines, parts: Parts) -> None:
+    whole = lines[node.whole]
+    if any(part.kg is not None if whole.status.is_gap else part.kg for part, _ in parts):
+        lines[node.whole] = _from_parts(context, node, whole, parts)
+        return
+    rests_on_parts = whole.implied or (node.closed and whole.status.is_gap and whole.method == FACTOR_METHOD)
+    if parts and rests_on_parts and not node.undecided and not any(part.status.is_gap for part, _ in parts):
+        whole.status, whole.working = parts[0][0].status, [_part_step(context, *part) for part in parts]
+        high = total_of([ceiling_of(part) for part, _ in parts])
+        whole.bounds = Bounds(NONE, high) if any(high) else None
+
+
+def _correct_published(context: ProcessContext, node: Node, lines: Lines, parts: Parts, published: Lines) -> None:
+    whole = lines[node.whole]
+    has_own = bool(context.process.estimates) and any(is_operators(lines, code) for code, _ in node.parts)
+    is_split = has_own and any(node.whole in part.built_from for part, _ in parts)
+    wants_sum = node.closed and (node.relation.prefer_sum or has_own) and not is_split
+    if wants_sum and not any(_is_partial(part) for part, _ in parts) and any(part.kg is not None for part, _ in parts):
+        lines[node.whole] = _from_parts(context, node, whole, parts)
+        return
+    if has_own:
+        _hold_own_parts(context, lines, whole, parts, published)
+    _hold_published_parts(context, lines, whole, parts)
+
+
 def build_whole(context: ProcessContext, node: Node, lines: Lines, published: Lines) -> None:
     whole, parts = lines[node.whole], [(lines[code], weight) for code, weight in node.parts]
     if node.relation.caps_only:
         return
     if whole.kg is None:
-        if any(part.kg if not whole.status.is_gap else part.kg is not None for part, _ in parts):
-            lines[node.whole] = _from_parts(context, node, whole, parts)
-        elif parts and (whole.implied or (node.closed and whole.status.is_gap and whole.method == FACTOR_METHOD)):
-            if not node.undecided and not any(part.status.is_gap for part, _ in parts):
-                whole.status, whole.working = parts[0][0].status, [_part_step(context, *part) for part in parts]
-                set_bounds(whole, floor_of(whole), total_of([ceiling_of(part) for part, _ in parts]))
+        _fill_gap(context, node, lines, parts)
     elif FLOOR in whole.adjusted_by:
         if exceeds(emitted(_figures(parts)), whole.kg):
             _raise(context, whole, [(part, weight) for part, weight in parts if part.kg], published)
-    elif not is_operators(lines, node.whole) or (whole.method == ROLL_UP and SUMMED in whole.adjusted_by):
-        has_own = bool(context.process.estimates) and any(is_operators(lines, code) for code, _ in node.parts)
-        is_split = has_own and any(node.whole in part.built_from for part, _ in parts)
-        if node.closed and (node.relation.prefer_sum or has_own) and not is_split:
-            if not any(_is_partial(part) for part, _ in parts) and any(part.kg is not None for part, _ in parts):
-                lines[node.whole] = _from_parts(context, node, whole, parts)
-                return
-        if has_own:
-            _hold_own_parts(context, lines, whole, parts, published)
-        _hold_published_parts(context, lines, whole, parts)
-    if node.undecided and whole.kg is not None and not is_operators(lines, node.whole):
-        extra = total_of([ceiling_of(lines[code]) for code in node.undecided])
-        set_bounds(whole, floor_of(whole), plus(ceiling_of(whole), extra))
-        whole.ceiling_from = ("its figure, with the substances that may or may not be VOC",)
+    elif whole.method == FACTOR_METHOD or SUMMED in whole.adjusted_by or not is_operators(lines, node.whole):
+        _correct_published(context, node, lines, parts, published)
+        if node.undecided:
+            extra = total_of([ceiling_of(lines[code]) for code in node.undecided])
+            set_bounds(whole, floor_of(whole), plus(ceiling_of(whole), extra))
+            whole.ceiling_from = ("its figure, with the substances that may or may not be VOC",)
 
 
 def carry_up(context: ProcessContext, nodes: list[Node], lines: Lines, changed: set[str]) -> None:

@@ -70,7 +70,7 @@ def _downward(context: ProcessContext, train: ControlTrain, nodes: list[Node], l
         ):
             continue
         floors = total_of([times(floor_of(lines[code]), weight) for code, weight in node.parts])
-        origin = (f"{context.plant.name(node.whole)}, which includes it",)
+        origin: tuple[str, ...] = (f"{context.plant.name(node.whole)}, which includes it",)
         origin = whole.ceiling_from if whole.bounds and is_short(whole) and whole.ceiling_from else origin
         for part, weight in open_parts:
             others = less(floors, times(floor_of(part), weight))

@@ -71,9 +71,9 @@ def cap_borrowed_metals(context: ProcessContext, lines: Lines) -> None:
         return
     coarsest = max(dusts, key=lambda dust: (dust.kg, not is_short(dust), dust.substance))
     for line in lines.values():
-        if line.borrowed and line.kg and exceeds(line.kg, coarsest.kg or ZERO):
-            if context.plant.library.substances[line.substance].group == "metals":
-                _cap(context, line, coarsest, ONE)
+        is_over = line.borrowed and line.kg and exceeds(line.kg, coarsest.kg or ZERO)
+        if is_over and context.plant.library.substances[line.substance].group == "metals":
+            _cap(context, line, coarsest, ONE)
 
 
 def report_disorder(context: ProcessContext, plan: Plan, lines: Lines) -> None:

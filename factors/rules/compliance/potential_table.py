@@ -26,9 +26,7 @@ def potentials(inputs: RuleInputs) -> Iterator[Potential]:
         if code in ledger.by_substance and (
             (amount := ledger.amount(subject)).figure is not None or amount.at_most != 0
         ):
-            cap = min(
-                filter(None, [inputs.caps.get(code), plant.listed_haps(code) and hap_cap(inputs, code)]), default=None
-            )
+            cap = hap_cap(inputs, code) if plant.listed_haps(code) else inputs.caps.get(code)
             yield _row(
                 inputs, code, subject, amount.capped(cap) if cap and is_kept(inputs, subject, cap) else amount, cap
             )

@@ -13,7 +13,7 @@ from factors.engine.monitoring.hours import year_of
 from factors.engine.months import read_months
 from factors.engine.permit import PermitLimit
 from factors.engine.process import ProcessResult
-from factors.engine.substance_tree import known_parts, outermost
+from factors.engine.substance_tree import Lines, known_parts, outermost
 from factors.results.amounts import Amount
 from factors.results.figures import ZERO, Line, Step
 from factors.rules.compliance.limit_figures import Figure, emitters
@@ -68,6 +68,12 @@ class _Year:
                 self.months[month] += routine * weight / total
 
 
+def _picked(plant: Plant, subject: Subject, lines: Lines) -> list[Line]:
+    if members := subject.members:
+        return outermost(plant, lines, lambda code: bool(members(code)))
+    return known_parts(plant, lines, subject.code)
+
+
 def _year_before(inputs: RuleInputs, limit: PermitLimit, subject: Subject) -> _Year | None:
     plant, previous = inputs.plant, inputs.previous
     if previous is None or not previous.lines:
@@ -82,12 +88,7 @@ def _year_before(inputs: RuleInputs, limit: PermitLimit, subject: Subject) -> _Y
             lines = {
                 item.substance: Line(identifier, item.substance, "", kg=item.kg, event_kg=item.event_kg) for item in air
             }
-            members = subject.members
-            picked = (
-                outermost(plant, lines, lambda c: bool(members(c)))
-                if members
-                else known_parts(plant, lines, subject.code)
-            )
+            picked = _picked(plant, subject, lines)
             year.add(old.process(identifier), picked)
             if picked:
                 floors = {item.substance for item in air if item.floor}

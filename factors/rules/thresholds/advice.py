@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from heapq import nlargest
 
-from factors.engine.context import ProcessContext
+from factors.engine.context import Plant, ProcessContext
 from factors.engine.controls import ControlTrain, can_remove
 from factors.engine.ledger.bounds import INFINITY
 from factors.engine.ledger.sums import Ledger, Stream, add_up
@@ -26,8 +26,8 @@ def _own_figure(result: ProcessResult, code: str, words: str) -> WantedInput:
     return WantedInput(words.format(name=name, label=result.label), result.process.id, "estimates", code)
 
 
-def _unclassified(result: ProcessResult, code: str, question: str) -> WantedInput:
-    message = f"Fluebook does not know whether {result.context.plant.name(code)} is {question}. Say whether it is."
+def unclassified(plant: Plant, code: str, question: str = "a volatile organic compound") -> WantedInput:
+    message = f"Fluebook does not know whether {plant.name(code)} is {question}. Say whether it is."
     return WantedInput(message, field="substances", substance=code)
 
 
@@ -71,9 +71,9 @@ def _wanted(result: ProcessResult, line: Line, stream: Stream, at_potential: boo
         )
         yield WantedInput(message, process.id, "speciated")
     elif own and own.kg is not None and line.kg is None:
-        yield _unclassified(result, code, "a hazardous air pollutant")
+        yield unclassified(plant, code, "a hazardous air pollutant")
     elif code == VOC and (unsure := [c for c in result.lines if plant.relations.is_voc(c) is None]):
-        yield from (_unclassified(result, each, "a volatile organic compound") for each in unsure)
+        yield from (unclassified(plant, each) for each in unsure)
     elif partial := [c for c, each in result.direct.items() if each.incomplete and _related(result, code, c)]:
         words = "The data for {name} from {label} covers only part of the year. Add the rest, or estimate another way."
         yield _own_figure(result, partial[0], words)

@@ -19,9 +19,9 @@ from factors.engine.substance_tree import known_parts, total_kg
 from factors.library.relations import VOC
 from factors.programs import ThresholdCriterion
 from factors.results.amounts import NOTHING, Amount
-from factors.results.figures import ZERO, Line, Step, WantedInput
+from factors.results.figures import ZERO, Line, Step
 from factors.rules.thresholds import site_measures
-from factors.rules.thresholds.advice import wanted_for
+from factors.rules.thresholds.advice import unclassified, wanted_for
 from factors.rules.thresholds.inputs import MaterialInUse, RuleInputs
 from factors.rules.thresholds.measured import Measured
 from factors.units.display import listing
@@ -85,9 +85,7 @@ def _in_stock(measured: Measured, inputs: RuleInputs, stock: MaterialInUse, code
         extra = stock.kg * (percent[whole].kg or ZERO) / 100
         message = f"{stock.name} lists only {plant.name(whole)}. Say how much of that is {plant.name(code)}."
         measured.doubts(message, f"{stock.field}.contains")
-    for line in unsure:
-        message = f"Fluebook does not know whether {plant.name(line.substance)} is a volatile organic compound. Say whether it is."
-        measured.wanted.append(WantedInput(message, field="substances", substance=line.substance))
+    measured.wanted += [unclassified(plant, line.substance) for line in unsure]
     return Amount(kg, kg, kg + extra)
 
 
