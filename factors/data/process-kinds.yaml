@@ -53,6 +53,9 @@ similar:
       US EPA AP-42, section 11.3, gives hydrochloric acid for kilns and none for dryers (that a dryer emits none is
       not confirmed)
 - match: {kinds: [dryer], industries: [Ceramics]}
-  groups: [{kinds: [dryer], industries: [Ceramics]}, {kinds: [kiln], industries: [Ceramics]}]
+  groups:
+  - {kinds: [dryer], industries: [Ceramics]}
+  - {kinds: [kiln], industries: [Ceramics]}
+  - {kinds: [kiln], industries: [Bricks]}
 - match: {kinds: [crushing, handling], industries: [Bricks]}
   groups: [{kinds: [crushing, handling], industries: [Bricks]}]

@@ -55,7 +55,7 @@ class ProcessResult:
         for estimate in self.process.estimates:
             with suppress(InputError):
                 listed[context.plant.substance(estimate.substance).code] = None
-        blanks = plan_for(context.plant, listed, context.kinds).blanks
+        blanks = plan_for(context, listed).blanks
         return {*listed, *(blank.substance for blank in blanks if blank.status.is_gap)} if listed else None
 
     def may_emit(self, code: str) -> bool:
@@ -136,7 +136,7 @@ def assemble(context: ProcessContext, train: ControlTrain, direct: Lines, publis
             with in_estimate(index):
                 lines[code] = _derived_line(context, train, estimate, code, lines)
     make_room_for_events(context, lines)
-    return lines, settle(context, train, lines, published) if lines else plan_for(context.plant, (), ())
+    return lines, settle(context, train, lines, published) if lines else plan_for(context, ())
 
 
 def _direct_estimates(context: ProcessContext, train: ControlTrain, published: Lines) -> Lines:

@@ -80,7 +80,9 @@ def _from_parts(context: ProcessContext, node: Node, old: Line, parts: Parts) ->
         line.bound = "upper" if is_whole and all(part.bound in ("", "upper") for part in known) else "lower"
     line.adjusted_by = (SUMMED if is_whole else FLOOR,)
     if not is_whole:
-        line.working.append(Step("Lower bound", "The parts that are known come to {} kg. The rest is not", (line.kg,)))
+        line.working.append(
+            Step("Lower bound", "The parts that are known come to {} kg. The rest has no figure", (line.kg,))
+        )
     elif node.closed:
         line.working.append(Step("Sum of the parts, after control", "{} kg", (line.kg,)))
     else:

@@ -58,6 +58,10 @@ def _beside(lines: Lines, code: str) -> Masses:
     return total_of([figure_of(part) for part in parts if part.method == FACTOR_METHOD])
 
 
+def _is_measured(lines: Lines, line: Line) -> bool:
+    return is_operators(lines, line.substance)
+
+
 def _downward(context: ProcessContext, train: ControlTrain, nodes: list[Node], lines: Lines) -> None:
     for node in reversed(nodes):
         whole = lines[node.whole]
@@ -70,9 +74,11 @@ def _downward(context: ProcessContext, train: ControlTrain, nodes: list[Node], l
         ):
             continue
         floors = total_of([times(floor_of(lines[code]), weight) for code, weight in node.parts])
-        origin: tuple[str, ...] = (f"{context.plant.name(node.whole)}, which includes it",)
+        origin: tuple[str, ...] = (f"the figure for the whole ({context.plant.name(node.whole)})",)
         origin = whole.ceiling_from if whole.bounds and is_short(whole) and whole.ceiling_from else origin
         for part, weight in open_parts:
+            if (part.incomplete or part.outlet_only) and _is_measured(lines, part) > _is_measured(lines, whole):
+                continue  # a factor cannot say what a measurement left out
             others = less(floors, times(floor_of(part), weight))
             # Parts that pass their whole are on another basis, so they take nothing from it.
             room = high if exceeds(emitted(floors), emitted(high)) else less(high, others)

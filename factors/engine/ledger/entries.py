@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
 
-from factors.engine.context import Plant
+from factors.engine.context import Plant, ProcessContext
 from factors.library.kinds import COMBUSTION, process_kinds
 from factors.library.relations import VOC, Relation, stated_relations
 from factors.results.figures import FACTOR_METHOD, ROLL_UP, Line, Status, Step
@@ -16,6 +16,7 @@ _EXPECTED = Step(_NO_DATA, "A process of this kind emits it, and nothing gives a
 _PART = Step(_NO_DATA, "It may be part of something that this process emits, and nothing gives a figure for it.")
 _WHOLE = Step(_NO_DATA, "This process may emit some of its parts, and none of them has a figure.")
 _COLD = Step(Status.NOT_APPLICABLE.label, "Dust that is raised without heat has no condensable part.")
+_ALL_OF_VOC = Relation(whole=VOC, rest="ignored")
 
 
 class Node(NamedTuple):
@@ -103,7 +104,7 @@ def _blanks(plant: Plant, listed: tuple[str, ...], kinds: tuple[str, ...], unide
     ]
 
 
-def _nodes(plant: Plant, codes: list[str]) -> list[Node]:
+def _nodes(plant: Plant, codes: list[str], voc_is_its_species: bool) -> list[Node]:
     relations, present = plant.relations, set(codes)
     grouped: dict[int, tuple[Relation, list[tuple[str, Decimal]]]] = {}
     for code in codes:
@@ -114,20 +115,25 @@ def _nodes(plant: Plant, codes: list[str]) -> list[Node]:
     nodes = []
     for relation, parts in grouped.values():
         parts.sort(key=lambda part: (*relation.parts, part[0]).index(part[0]))
+        relation = _ALL_OF_VOC if relation.whole == VOC and voc_is_its_species else relation
         closed = relation.rest == "nothing" and present.issuperset(relation.parts)
         nodes.append(Node(relation.whole, relation, tuple(parts), closed, undecided if relation.whole == VOC else ()))
     if undecided and all(node.whole != VOC for node in nodes):
-        nodes.append(Node(VOC, Relation(whole=VOC, rest="ignored"), (), False, undecided))
+        nodes.append(Node(VOC, _ALL_OF_VOC, (), False, undecided))
     return sorted(nodes, key=lambda node: (-len(relations.wholes(node.whole)), not node.closed))
 
 
-def plan_for(plant: Plant, listed: Iterable[str], kinds: tuple[str, ...], speciated: bool = False) -> Plan:
+def plan_for(context: ProcessContext, listed: Iterable[str]) -> Plan:
     """Processes with the same substances and kinds share a plan."""
-    key = ("plan", kinds, speciated, listed := tuple(listed))
+    plant, process, kinds = context.plant, context.process, context.kinds
+    is_described = process.kinds is not None and not process.source
+    key = ("plan", kinds, process.speciated, is_described, listed := tuple(listed))
     if key not in plant.memo:
-        unidentified = not speciated and any(process_kinds()[kind].unidentified_voc for kind in kinds)
+        unidentified = not process.speciated and any(process_kinds()[kind].unidentified_voc for kind in kinds)
         blanks = _blanks(plant, listed, kinds, unidentified)
-        nodes = _nodes(plant, codes := [*listed, *(blank.substance for blank in blanks)])
+        # Where the operator says that it is no kind that emits VOC, the species that they give are all of it.
+        is_only_species = is_described and any(blank.substance == VOC and blank.why is _WHOLE for blank in blanks)
+        nodes = _nodes(plant, codes := [*listed, *(blank.substance for blank in blanks)], is_only_species)
         skipped = {node.whole for node in nodes if node.relation.caps_only}
         wholes = {node.whole for node in nodes} - skipped
         pairs = [(c, whole, w) for c in codes for whole, w in plant.relations.wholes(c).items() if whole in wholes]

@@ -58,11 +58,12 @@ def settle(context: ProcessContext, train: ControlTrain, lines: Lines, published
     process, source = context.process, context.source
     if process.estimates:
         take_differences(context, lines)
-    plan = plan_for(context.plant, lines, context.kinds, process.speciated)
+    plan = plan_for(context, lines)
     for blank in plan.blanks:
         lines[blank.substance] = blank.line(process.id)
     for line in lines.values():
-        if (line.kg is None or line.bound or line.control_unknown or line.incomplete) and line.bounds is None:
+        is_inexact = line.kg is None or line.bound or line.control_unknown or line.incomplete or line.outlet_only
+        if is_inexact and line.bounds is None:
             line.bounds = _first_bounds(train, line)
     # With one uncontrolled source, no figure is better founded than another.
     can_cap = bool(process.estimates or process.controls or (source and source.after))

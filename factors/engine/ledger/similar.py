@@ -14,6 +14,8 @@ from factors.results.figures import Line, Status
 from factors.units.display import figure
 from factors.units.parsing import Unit, parse_factor_unit
 
+_SIMILAR = "the highest factor for a similar process"
+
 
 class Highest(NamedTuple):
     kg_per_unit: Decimal
@@ -40,26 +42,26 @@ def _value(factor: Factor, source: Source, given: dict[str, Decimal]) -> Decimal
 
 def _highest(groups: list[list[Source]], code: str, given: dict[str, Decimal]) -> list[Highest]:
     for group in groups:
-        found: dict[str, tuple[Decimal, str, Decimal, Factor, Source]] = {}
-        for source in group:
+        found: dict[str, tuple[Decimal, Decimal, Factor, Source]] = {}
+        for source in sorted(group, key=lambda source: source.key):
             for factor in source.factors_by_substance.get(code, ()):
                 if factor.status is Status.FIGURE and not factor.activity:
                     if (value := _value(factor, source, given)) is None:
                         return []  # a formula that cannot be worked out here might be the highest
                     mass, per = parse_factor_unit(factor.unit)
-                    entry = value * mass.scale, source.key, value, factor, source
-                    found[per.label] = max(found.get(per.label, entry), entry, key=lambda entry: entry[:2])
+                    entry = value * mass.scale, value, factor, source
+                    found[per.label] = max(found.get(per.label, entry), entry, key=lambda entry: entry[0])
         if found:
             return [
                 Highest(kg, parse_factor_unit(factor.unit)[1], (_named(value, factor, source),))
-                for kg, _, value, factor, source in found.values()
+                for kg, value, factor, source in found.values()
             ]
     return []
 
 
 def _named(value: Decimal, factor: Factor, source: Source) -> str:
     amount = f"{figure(value)} {factor.unit.replace('_', ' ')} of {source.basis}"
-    return f"the highest factor for a similar process: {amount}, for “{source.name}” ({factor.citation})"
+    return f"{_SIMILAR}: {amount}, for “{source.name}” ({factor.citation})"
 
 
 def _similar(context: ProcessContext, source: Source, code: str) -> Similar:
@@ -96,3 +98,7 @@ def use_similar(context: ProcessContext, train: ControlTrain, line: Line) -> Non
         lower_ceiling(line, (*train.placed(found[0]), INFINITY), found[1])
     if found := _kg(context, similar.uncontrolled):
         lower_ceiling(line, (*train.at_most(line, found[0]), found[0]), found[1])
+
+
+def rests_on_similar(line: Line) -> bool:
+    return any(origin.startswith(_SIMILAR) for origin in line.ceiling_from)

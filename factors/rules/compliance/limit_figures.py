@@ -8,6 +8,7 @@ from functools import partial
 from factors.document.estimates import Estimate
 from factors.engine.estimates import estimated_substances
 from factors.engine.ledger.bounds import ceiling_of, emitted, is_short
+from factors.engine.ledger.similar import rests_on_similar
 from factors.engine.ledger.sums import Ledger, Subject
 from factors.engine.permit import PermitLimit
 from factors.engine.process import ProcessResult
@@ -30,19 +31,21 @@ class Figure(Measured):
     known: Amount | None = None  # the ledger's sum, where the limit cannot rely on its ceiling
 
 
+def _has_own_ceiling(line: Line) -> bool:
+    """A similar source can decide a threshold, but does not show that this process keeps to its permit."""
+    return line.kg is not None and emitted(ceiling_of(line)).is_finite() and not rests_on_similar(line)
+
+
 def emitters(
     found: Figure, ledger: Ledger, subject: Subject, results: list[ProcessResult], *, takes_ceilings: bool = False
 ) -> Iterator[tuple[ProcessResult, list[Line]]]:
-    """Yield each process with its entries for the subject, noting those that have no full figure.
-
-    A process with no figure at all always leaves a limit unjudged, whatever similar sources suggest.
-    """
+    """Yield each process with its entries for the subject, noting those that have no full figure."""
     lacking, short, grouped = [], [], ledger.by_process(subject)
     for result in results:
         entries = grouped.get(result.process.id, [])
         lines = [line for line in entries if line.kg is not None]
         inexact = [line for line in entries if is_short(line) and (line.kg is not None or line.status.is_gap)]
-        if any(line.kg is None or not (takes_ceilings and emitted(ceiling_of(line)).is_finite()) for line in inexact):
+        if inexact and not (takes_ceilings and all(map(_has_own_ceiling, inexact))):
             lacking.append(result.label)
         short += inexact
         if any(line.bound in ("upper", "mixed") for line in lines):

@@ -142,7 +142,7 @@ def test_what_the_controlled_row_lacks_is_borrowed_and_capped_by_its_whole():
 def test_hf_is_capped_by_scrubbed_fluorides_while_hcl_takes_the_stated_efficiency():
     controls = [device("dry-scrubber", {FLUORIDES: 95, HCL: 40})]
     inventory = run({"source": f"{GAS_KILN}/dry-scrubber", "activity": "1000 short_ton", "controls": controls})
-    assert [pounds(inventory, code) for code in (FLUORIDES, HF, HCL)] == [close(28), close(28), close(102)]
+    assert [pounds(inventory, code) for code in (FLUORIDES, HF, HCL)] == close([28, 28 * 20.006 / 18.998, 102])
     assert inventory.total(HF).bound == "upper"
 
 

@@ -118,11 +118,12 @@ def test_an_unfinished_process_leaves_the_rest_standing_and_is_named():
     assert (float(inventory.total("SO2").kg), inventory.total("SO2").missing) == (close(40000 * 0.67 * LB), ["P2"])
 
 
-def test_primary_is_built_only_where_both_parts_are_known_or_one_does_not_apply():
+def test_primary_is_whole_only_where_both_parts_are_known_or_one_does_not_apply():
     assert kg(run(KILN), "PM10-PRI") == close(40000 * (0.28 + 0.48 + 0.11) * LB)
-    assert kg(run(KILN), "PM25-PRI") is None
+    assert (kg(run(KILN), "PM25-PRI"), run(KILN).total("PM25-PRI").bound) == (close(40000 * 0.59 * LB), "lower")
     assert kg(run({"source": "ap42/30500302/dry", "activity": "100 short_ton"}), "PM10-PRI") == close(53 * LB)
-    assert kg(run({"source": "ap42/30500350", "activity": "100 short_ton"}), "PM-PRI") is None
+    dryer = run({"source": "ap42/30500350", "activity": "100 short_ton"})
+    assert (kg(dryer, "PM-PRI"), dryer.total("PM-PRI").bound) == (close(100 * (0.077 + 0.11) * LB), "lower")
 
 
 def test_isomers_roll_up_to_xylenes():

@@ -56,7 +56,7 @@ def test_a_limit_on_each_hap_takes_the_highest():
     ("arguments", "why"),
     [
         ({"amount": "1 t", "code": "NH3"}, "no figure"),
-        ({"amount": "99 t", "code": "PM25-PRI"}, "no full figure"),
+        ({"amount": "99 t", "code": "PM25-FIL"}, "no full figure"),
         ({"amount": "50 ppmvd"}, "needs a stack test"),
         ({"amount": "50 lb/h"}, "Give its capacity"),
         ({"amount": "1 lb/MMBtu"}, "not given in MMBtu"),

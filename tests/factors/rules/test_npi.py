@@ -109,7 +109,7 @@ def test_the_return_takes_fine_particles_from_combustion_only():
     mill = estimate("PM25-PRI", "50 kg", combustion=False)
     dust = estimate("PM10-PRI", "70 kg", release="fugitive")
     inventory = npi(stack, pile, mill, dust, fuels=[{"fuel": "coal", "amount": "400 t"}])
-    assert (row(inventory, "PM25-PRI").total_kg, row(inventory, "PM10-PRI").total_kg) == (300, 70)
+    assert (row(inventory, "PM25-PRI").total_kg, row(inventory, "PM10-PRI").total_kg) == (300, 300 + 900 + 50 + 70)
     assert "P2 and P3" in row(inventory, "PM25-PRI").notes[0]
     assert not row(inventory, "SO2").has_estimate
 

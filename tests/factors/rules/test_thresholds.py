@@ -97,7 +97,7 @@ def test_an_enforceable_limit_cuts_the_potential_but_never_below_actual(permit, 
     ("control", "factor"),
     [
         ({"controls": [{"device": "dry-scrubber", "efficiency": {HF: 90}}]}, 0.037),
-        ({"source": f"{GAS_KILN}/dry-scrubber"}, 0.028),
+        ({"source": f"{GAS_KILN}/dry-scrubber"}, 0.028 * 20.006 / 18.998),
     ],
 )
 def test_a_control_cuts_the_potential_only_if_it_is_enforceable(control, factor):

@@ -61,7 +61,7 @@ def test_each_line_below_at_and_above(rule, code, answers, tons):
 
 @pytest.mark.parametrize(("step", "status"), SIDES)
 def test_hap_total_line_and_the_conclusion(step, status):
-    inventory = run(could_emit({HCL: 18000, HF: 18000, "71-43-2": 14000 + step}))
+    inventory = run(could_emit({HCL: 18000, HF: 18000, "71-43-2": 14000 + step}, kinds=[]))
     assert (verdict(inventory, "hap-total").status, inventory.compliance.conclusions[0].status) == (status, status)
 
 

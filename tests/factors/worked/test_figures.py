@@ -21,7 +21,7 @@ FACTORS = [
     case(
         "a total that lacks a kiln",
         us(unit(GAS_KILN, TONS), unit(COAL_KILN, TONS)),
-        kg={"PM25-PRI": 0.87 * K, HCL: 0.17 * K},
+        kg={"PM25-PRI": (0.87 + 0.48 + 0.11) * K, HCL: 0.17 * K},
         bound={"PM25-PRI": "lower", HCL: "lower"},
     ),
     case(
@@ -202,7 +202,7 @@ CONTROLS = [
     case(
         "HF under scrubbed fluorides",
         us(unit(f"{GAS_KILN}/dry-scrubber", TONS)),
-        kg={HF: 0.028 * K, HCL: 0.17 * K},
+        kg={HF: 0.028 * K * 20.006 / 18.998, HCL: 0.17 * K},
         bound={HF: "upper"},
     ),
     case(

@@ -172,7 +172,7 @@ MEASUREMENTS = [
     case(
         "HF above the published fluorides",
         us(unit(GAS_KILN, TONS, estimates=[stated("HF", "1000 kg")])),
-        kg={FLUORIDES: 1000 * 18.998 / 20.006},
+        kg={FLUORIDES: 0.59 * K + (1000 - 0.37 * K) * 18.998 / 20.006},
         tolerance=1e-4,
     ),
     case(
@@ -185,7 +185,12 @@ MEASUREMENTS = [
         us(estimated(stated("VOC", "10 t"), stated("benzene", "6 t"), stated("toluene", "6 t"))),
         findings=["part-exceeds-whole"],
     ),
-    case("filterable is not primary", us(estimated(stated("PM10-FIL", "1 t"))), kg={"PM10-PRI": None}),
+    case(
+        "filterable is only a floor for primary",
+        us(estimated(stated("PM10-FIL", "1 t"))),
+        kg={"PM10-PRI": 1000},
+        bound={"PM10-PRI": "lower"},
+    ),
     case(
         "a primary from its parts",
         us(estimated(stated("PM10-FIL", "1 t"), stated("PM-CON", "2 t"))),

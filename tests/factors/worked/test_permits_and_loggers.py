@@ -29,7 +29,13 @@ LIMITS = [
         us(unit(GAS_KILN, "1000 ton"), unit(COAL_KILN, "90000 ton"), **limit("SO2", "1 ton", process="P1")),
         limits=["within"],
     ),
-    case("a limit on a gap", us(unit(GAS_KILN, "1000 ton"), **limit("PM2.5", "10 ton")), limits=["unknown"]),
+    # PM2.5 is between the condensables, 0.295 tons, and PM10, 0.435.
+    case(
+        "a limit between floor and ceiling",
+        us(unit(GAS_KILN, "1000 ton"), **limit("PM2.5", "0.4 ton")),
+        limits=["unknown"],
+    ),
+    case("a limit over the ceiling", us(unit(GAS_KILN, "1000 ton"), **limit("PM2.5", "10 ton")), limits=["within"]),
     case(
         "per ton", us(unit(GAS_KILN, "1000 ton"), **limit("HF", "0.3 lb/ton")), limits=["exceeded"], limit_values=[0.37]
     ),

@@ -26,7 +26,7 @@ def monitored(substance, hours, rate):
 
 
 def at_capacity(substance, amount):
-    return estimated(stated(substance, amount), activity="8760 ton", capacity="1 ton/h")
+    return estimated(stated(substance, amount), activity="8760 ton", capacity="1 ton/h", kinds=[])
 
 
 def upset(substance, amount):
@@ -126,7 +126,7 @@ NPI = [
     ),
     case(
         "use from all of it",
-        au(estimated(*monitored("SO2", 1000, "5 kg/h"), hours=1000)),
+        au(estimated(*monitored("SO2", 1000, "5 kg/h"), hours=1000, kinds=[])),
         thresholds={"npi-1": "below"},
     ),
     case(
@@ -268,6 +268,7 @@ US = [
     ),
     case(
         "HAP that escapes a test",
+        # 0.8 tons leave a 90% scrubber that takes half the gas, so 8 escape: 19.3 in all at 87,600 tons of bricks.
         us(unit(GAS_KILN, "40000 ton", SCRUBBER, capture=50, controls_enforceable=True, **TEN, **HF_TEST)),
         thresholds={f"hap-single {HF}": "unknown"},
     ),
@@ -314,7 +315,9 @@ GAPS = [
     ),
     case("it is missing from the totals", us(OIL_KILN, at_capacity("SO2", "1 ton")), bound={"SO2": "lower"}),
     case("its use is not known", au(unit("ap42/30500312", "90000 t")), thresholds={"npi-1": "unknown"}),
-    case("its estimates count", us(OIL_KILN | estimated(stated("HF", "1 ton"))), thresholds={"hap-single": "below"}),
+    case(
+        "its estimates count", us(OIL_KILN | estimated(stated("HF", "1 ton"))), thresholds={f"hap-single {HF}": "below"}
+    ),
     case(
         "fluorides that could be HF",
         us(at_capacity(FLUORIDES, "9.6 ton")),
@@ -345,4 +348,4 @@ def test_a_conclusion_of_below_says_what_it_rests_on():
     # 9 tons an hour for 8,760 h at 0.17 lb/ton is 6.7 tons of HF, and the table has no HCl for coal.
     (title_v,) = run(unit(COAL_KILN, "60000 ton", capacity="9 ton/h")).compliance.conclusions
     assert title_v.status == "below"
-    assert title_v.explanation.startswith("On the figures that exist")
+    assert "taken at its ceiling" in title_v.explanation

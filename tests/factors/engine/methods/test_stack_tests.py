@@ -139,10 +139,11 @@ def test_measured_pm_caps_the_published_sizes_and_rebuilds_the_totals():
     assert kg(inventory, "PM10-PRI") == close((8000 + 40000 * 0.59) * LB)
 
 
-def test_measured_hf_lifts_the_published_fluorides():
+def test_measured_hf_moves_the_published_fluorides():
     high, low = (run(KILN | {"estimates": [measured(HF, {"rate": rate})]}) for rate in ("5 lb/h", "1 lb/h"))
-    assert kg(high, FLUORIDES) == close(40000 * LB * 18.998 / 20.006)
-    assert "whole-raised-to-part" in codes(high) - codes(low)
+    other_fluorides = 40000 * (0.59 - 0.37 * 18.998 / 20.006)
+    assert kg(high, FLUORIDES) == close((other_fluorides + 40000 * 18.998 / 20.006) * LB)
+    assert kg(low, FLUORIDES) == close((other_fluorides + 8000 * 18.998 / 20.006) * LB)
 
 
 def test_potential_scales_a_measurement_to_capacity():
