@@ -55,7 +55,7 @@ def check_controls(result: ProcessResult) -> Iterator[Finding]:
     process, plant = result.process, result.context.plant
     shares = {"capture": ("The share captured", process.capture)}
     try:
-        devices = ControlTrain(ProcessContext(plant, process)).devices if process.controls else []
+        devices = (result.train or ControlTrain(ProcessContext(plant, process))).devices
     except InputError:  # already reported
         devices = []
     for device in devices:

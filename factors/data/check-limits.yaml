@@ -1,4 +1,5 @@
-# Where the checks draw their lines. None of these figures enters an emission.
+# Where the checks draw their lines. None of these figures enters an emission. Past the tolerance on capacity, a
+# potential to emit is only a floor.
 stack_ranges:
   citation: &caers "US EPA, Combined Air Emissions Reporting System (CAERS), quality checks"
   checked: true

@@ -9,6 +9,7 @@ from factors.base.errors import InputError, at_field
 from factors.document import Document, Process
 from factors.document.regulatory import ALL_HAPS, EACH_HAP, SubstanceAnswer
 from factors.engine.amounts import Activity
+from factors.engine.particles import with_particles
 from factors.library import Library, Source
 from factors.library.kinds import COMBUSTION, FUEL_LIBRARY, kinds_of_source, process_kinds
 from factors.library.relations import Relations, relations_for
@@ -36,11 +37,14 @@ class Plant:
             return self.library.substances.find(text)
 
     def name(self, code: str) -> str:
-        name = self.library.substances[code].name
-        return f"{self.answers[code].name} ({code})" if name == code and self._is_named(code) else name
+        if code not in self._names:
+            name, answer = self.library.substances[code].name, self.answers.get(code)
+            self._names[code] = f"{answer.name} ({code})" if name == code and answer and answer.name else name
+        return self._names[code]
 
-    def _is_named(self, code: str) -> bool:
-        return code in self.answers and bool(self.answers[code].name)
+    @cached_property
+    def _names(self) -> dict[str, str]:
+        return {}
 
     @cached_property
     def answers(self) -> dict[str, SubstanceAnswer]:
@@ -81,7 +85,8 @@ class Plant:
             limit.substance for limit in document.limits if limit.substance not in (ALL_HAPS, EACH_HAP)
         )
         for process in document.processes:
-            typed |= dict.fromkeys(entry.substance for entry in (*process.estimates, *process.events))
+            typed |= dict.fromkeys(entry.substance for entry in process.estimates)
+            typed |= dict.fromkeys(entry.substance for entry in process.events)
             typed |= dict.fromkeys(
                 name for control in process.controls for name in control.efficiency if name != "metals"
             )
@@ -89,9 +94,18 @@ class Plant:
         return dict.fromkeys([*listed, *map(library.substances.code_of, typed)])
 
     @cached_property
+    def asked(self) -> set[str]:
+        return self.program.substances_asked(self.document.year)
+
+    @cached_property
     def tracked(self) -> dict[str, None]:
         """List the substances that anything asks about. A process has no empty entries for the rest."""
-        return dict.fromkeys(sorted({*self.mentioned, *self.program.substances_asked(self.document.year)}))
+        return dict.fromkeys(sorted(with_particles({*self.mentioned, *self.asked})))
+
+    @cached_property
+    def plans(self) -> dict[Any, Any]:
+        """Keep the ledger's plans, which hold for any plant that tracks the same substances."""
+        return self.relations.shared((*sorted(self.asked), "", *sorted(self.mentioned)))
 
     @cached_property
     def fuels_with_burners(self) -> set[str]:
@@ -120,15 +134,22 @@ class ProcessContext:
     def uncontrolled_source(self) -> Source | None:
         return self.plant.library.uncontrolled(self.source) if self.source else None
 
-    @cached_property
+    @property
     def kinds(self) -> tuple[str, ...]:
         """Say which kinds of process it is: by its source, by what the operator says, or else by its estimates."""
+        process, source = self.process, self.source
+        if not (source and (source.factors or source.uncontrolled)):
+            return self._kinds()
+        if (key := ("kinds", source.key, process.kinds, process.combustion)) not in self.plant.memo:
+            self.plant.memo[key] = self._kinds()
+        kinds: tuple[str, ...] = self.plant.memo[key]
+        return kinds
+
+    def _kinds(self) -> tuple[str, ...]:
         process, source, plant, every = self.process, self.source, self.plant, process_kinds()
         found: list[str] = list(process.kinds or ())
         if source and (source.library != FUEL_LIBRARY or source.fuel not in plant.fuels_with_burners):
-            if (key := ("kinds", source.key)) not in plant.memo:
-                plant.memo[key] = kinds_of_source(source)
-            found += plant.memo[key]
+            found += kinds_of_source(source)
         if process.kinds is None and not (source and (source.factors or source.uncontrolled)) and not found:
             estimated = {plant.library.substances.code_of(estimate.substance) for estimate in process.estimates}
             likely = [key for key, kind in every.items() if not estimated.isdisjoint(kind.signs)]

@@ -13,7 +13,7 @@ from factors.engine.rates import Rate, parameter_values, source_rates
 from factors.engine.substance_tree import parent_substances
 from factors.library import Source
 from factors.library.kinds import COMBUSTION
-from factors.results.figures import FACTOR_METHOD, ROLL_UP, ZERO, Line, Status, Step
+from factors.results.figures import FACTOR_METHOD, ROLL_UP, ZERO, Line, Status, Step, quick_step
 from factors.units.display import listing
 from factors.units.parsing import Unit, parse_factor_unit
 
@@ -52,7 +52,7 @@ class FactorLines:
                 continue
             # Most lines are one constant times the main activity, so they skip the choices that `_line` makes.
             kg = amount * rate.kg_per_unit
-            working = [*steps, *rate.steps, Step(_PRODUCT, _PRODUCT_TEXT, (amount, rate.kg_per_unit, per, kg))]
+            working = [*steps, *rate.steps, quick_step((_PRODUCT, _PRODUCT_TEXT, (amount, rate.kg_per_unit, per, kg)))]
             point, fugitive = (ZERO, kg) if train.is_fugitive else (kg, ZERO)
             line = Line(
                 process, code, FACTOR_METHOD, _FIGURE, kg, point, fugitive, kg, working, rate.used, band=rate.band

@@ -10,9 +10,8 @@ from factors.engine.context import ProcessContext
 from factors.engine.controls import ControlTrain
 from factors.engine.conversions import convert
 from factors.engine.ledger.bounds import (
-    INFINITY,
-    UNLIMITED,
     Bounds,
+    Masses,
     ceiling_of,
     close,
     emitted,
@@ -23,15 +22,19 @@ from factors.engine.ledger.bounds import (
     set_bounds,
     set_figure,
     times,
+    unlimited,
 )
 from factors.engine.ledger.ceilings import unidentified_voc
+from factors.engine.ledger.scaling import in_proportion
 from factors.engine.ledger.settling import take_ceilings
 from factors.engine.process import ProcessResult, assemble, chosen_ceilings, published_lines
+from factors.engine.substance_tree import Lines
+from factors.library.relations import ONE
+from factors.programs.check_limits import limits
 from factors.results.figures import ZERO, Line, Step, WantedInput
 from factors.results.inventory import CANNOT_CALCULATE
 
 HOURS_A_YEAR = Decimal(8760)
-_LEAP_YEAR = HOURS_A_YEAR / Decimal("8784.001")  # so much more can be done at capacity in one
 _NOT_REQUIRED = Step("Potential", "No permit requires the control, and nothing says how much it removes.")
 _HOURLY_METHODS = ("stack-test", "cems", "predictive")
 
@@ -81,8 +84,9 @@ def size_ratio(first: Activity, second: Activity) -> Decimal | None:
 
 def _as_designed(actual: ProcessContext) -> ProcessContext:
     """Strip the controls that no permit requires: they do not reduce potential to emit."""
-    if actual.process.controls_enforceable:
-        routine = actual.process.model_copy(update={"events": ()}) if actual.process.events else actual.process
+    process = actual.process
+    if process.controls_enforceable or not (process.controls or actual.uncontrolled_source):
+        routine = process.model_copy(update={"events": ()}) if process.events else process
         return ProcessContext(actual.plant, routine, actual.source)
     source = actual.uncontrolled_source or actual.source
     expected = actual.plant.library.parameters(source) if source else {}
@@ -135,7 +139,8 @@ def _why_only_a_floor(
         )
         reason = "It had no activity to set its capacity against, so the potential is at least this."
         return reason, WantedInput(message, process, "activity")
-    if ratio is not None and ratio < _LEAP_YEAR:
+    slack = 1 + limits().capacity_tolerance_percent.value / 100 if activity.path == "capacity" else 1
+    if ratio is not None and exceeds(ONE, ratio * slack):
         name = "capacity" if activity.path == "capacity" else "permit"
         path = "permitted_hours" if name == "capacity" and actual.process.permitted_hours is not None else activity.path
         message = f"{label} did more in the year than its capacity or permit allows. Check both figures."
@@ -155,35 +160,47 @@ def _without_control(train: ControlTrain, line: Line) -> None:
         line.working.append(_NOT_REQUIRED)
 
 
-def _at_potential(actual: ProcessResult, result: ProcessResult) -> str:
-    """Fill in the potential's lines and, where they are only a floor, give the reason."""
-    context, given = _as_designed(actual.context), actual.context.activities
-    activity = potential_activity(context)
-    ratio = size_ratio(activity, given[""]) if activity and "" in given else None
-    context.activities = {name: other.scaled(ratio) if ratio else other for name, other in given.items()}
-    if activity:
-        context.activities[""] = activity
-    train = ControlTrain(context)
+def _recalculated(
+    actual: ProcessResult, context: ProcessContext, train: ControlTrain, ratio: Decimal | None
+) -> tuple[Lines, Line | None]:
     direct = {
         code: _scaled(context, train, line, ratio or _by_hours(context, line)) for code, line in actual.direct.items()
     }
     lines, plan = assemble(context, train, direct, published_lines(context) if direct else {})
     if context.process.estimates:
         take_ceilings(context, plan, lines, [entry for entry in chosen_ceilings(context) if entry[1] in lines])
-    if not context.process.controls_enforceable:
-        for line in lines.values():
-            if line.bounds:
+    return lines, unidentified_voc(plan, lines)
+
+
+def _at_potential(actual: ProcessResult, result: ProcessResult) -> str:
+    """Fill in the potential's lines and, where they are only a floor, give the reason."""
+    context, given, process = _as_designed(actual.context), actual.context.activities, actual.process
+    activity = potential_activity(context)
+    ratio = size_ratio(activity, given[""]) if activity and "" in given else None
+    context.activities = {name: other.scaled(ratio) if ratio else other for name, other in given.items()}
+    if activity:
+        context.activities[""] = activity
+    train = ControlTrain(context)
+    is_unchanged = context.source is actual.context.source and context.process.controls == process.controls
+    if activity and ratio and is_unchanged and not (actual.direct or process.events):
+        scale = in_proportion(given[""], activity)
+        result.lines = {code: scale(line) for code, line in actual.lines.items()}
+        result.unidentified = actual.unidentified and scale(actual.unidentified)
+    else:
+        result.lines, result.unidentified = _recalculated(actual, context, train, ratio)
+    if not process.controls_enforceable:
+        for line in (*result.lines.values(), result.unidentified):
+            if line and line.bounds:
                 _without_control(train, line)
-    result.lines, result.unidentified = lines, unidentified_voc(plan, lines)
     reason, result.wanted = _why_only_a_floor(actual, activity, ratio) or ("", None)
     return reason
 
 
-def _at_least_actual(line: Line, potential: Line | None) -> Line:
+def _at_least_actual(line: Line, potential: Line | None, no_ceiling: Masses) -> Line:
     raised = line.copy()
     raised.working = [step for step in raised.working if step.label != "Ceiling"]
     raised.working.append(Step("Potential", "The potential is never less than what was really emitted."))
-    unscaled = UNLIMITED if line.kg != line.event_kg else ceiling_of(line)
+    unscaled = no_ceiling if line.kg != line.event_kg else ceiling_of(line)
     set_bounds(raised, floor_of(line), larger(ceiling_of(line), ceiling_of(potential) if potential else unscaled))
     return raised
 
@@ -199,22 +216,21 @@ def calculate_potential(actual: ProcessResult) -> ProcessResult:
         result.wanted = WantedInput(f"{actual.label}: {error.message}", actual.process.id, error.field)
         result.lines = {code: line.copy() for code, line in actual.lines.items()}
         result.unidentified = actual.unidentified and actual.unidentified.copy()
-    lines = result.lines
+    lines, no_ceiling = result.lines, unlimited(actual.context.is_fugitive)
     for code, line in actual.lines.items():
         found = lines.get(code)
         if line.kg is not None and (found is None or found.kg is None or line.kg > found.kg):
-            lines[code] = _at_least_actual(line, found)
+            lines[code] = _at_least_actual(line, found, no_ceiling)
+        elif line.bounds and found and found.bounds and exceeds(emitted(line.bounds.high), emitted(found.bounds.high)):
+            found.bounds = Bounds(found.bounds.low, larger(found.bounds.high, line.bounds.high))
     if reason:
         is_idle = not any(line.kg for line in lines.values())  # otherwise a ceiling of zero holds at any size
-        step, unlimited = (
-            Step("Potential", reason),
-            (ZERO, INFINITY, INFINITY) if actual.context.is_fugitive else UNLIMITED,
-        )
+        step = Step("Potential", reason)
         for line in (*lines.values(), *filter(None, [result.unidentified])):
             if line.kg is not None:
                 line.working.append(step)
             if line.kg is not None or (line.status.is_gap and (is_idle or emitted(ceiling_of(line)))):
-                line.bounds = Bounds(floor_of(line), unlimited)
+                line.bounds = Bounds(floor_of(line), no_ceiling)
     close(lines.values())
     result.finished = not reason
     return result

@@ -35,6 +35,7 @@ class ProcessResult:
     finished: bool = True  # False: something it needs is missing, so its lines are absent or only a floor
     unidentified: Line | None = None  # the VOC that may be any listed substance
     wanted: WantedInput | None = None  # the input that it is not finished without
+    train: ControlTrain | None = None  # None if its devices cannot be read
 
     @property
     def process(self) -> Process:
@@ -52,11 +53,16 @@ class ProcessResult:
         listed = dict.fromkeys(substance for source in sources for substance in source.factors_by_substance)
         if context.process.source and not listed:
             return None
-        for estimate in self.process.estimates:
+        for typed in [each.substance for each in self.process.estimates] + [e.substance for e in self.process.events]:
             with suppress(InputError):
-                listed[context.plant.substance(estimate.substance).code] = None
+                listed[context.plant.substance(typed).code] = None
         blanks = plan_for(context, listed).blanks
         return {*listed, *(blank.substance for blank in blanks if blank.status.is_gap)} if listed else None
+
+    @property
+    def awaits_solvent(self) -> bool:
+        """Say whether a process with no lines yet may turn out to have VOC that is not identified."""
+        return plan_for(self.context, sorted(self.awaited or ())).unidentified_voc
 
     def may_emit(self, code: str) -> bool:
         """Say whether the process could add to a substance's total, even if it has no figure for it."""
@@ -168,7 +174,7 @@ def _fill(result: ProcessResult) -> None:
         raise InputError("Choose what kind of process this is, or add a measurement or estimate.", "source")
     if context.source and context.source.advice and not has_estimates:
         context.report("no-factor-published", context.source.advice, field="estimates")
-    train = ControlTrain(context)
+    train = result.train = ControlTrain(context)
     context.activities = process_activities(context)
     published = published_lines(context) if has_estimates else {}
     result.direct = _direct_estimates(context, train, published)

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
 from factors.base.errors import InputError, at_field
 from factors.engine.context import ProcessContext
@@ -119,14 +120,32 @@ def _rate(factor: Factor, source: Source, values: dict[str, Decimal], bands: Unc
     return Rate(factor, used, steps, per, factor.status, (value or 0) * mass.scale, band, needs)
 
 
+class _Same:
+    """A source as a key, by identity. A revised source is another object, so it never gets the old one's rates."""
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+
+    def __hash__(self) -> int:
+        return id(self.source)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Same) and other.source is self.source
+
+
+@lru_cache(maxsize=256)
+def _rates(key: _Same, values: tuple[tuple[str, str], ...], bands: UncertaintyBands) -> dict[str, list[Rate]]:
+    given = {name: Decimal(text) for name, text in values}
+    return {
+        substance: [rate for factor in factors if (rate := _rate(factor, key.source, given, bands))]
+        for substance, factors in key.source.factors_by_substance.items()
+    }
+
+
 def source_rates(context: ProcessContext, source: Source, values: dict[str, Decimal]) -> dict[str, list[Rate]]:
     """Give each substance's usable factors. More than one means that they are per different kinds of unit."""
-    key = ("rates", source.key, *sorted(values.items()))
-    if key not in context.plant.memo:
-        bands = context.plant.program.uncertainty
-        context.plant.memo[key] = {
-            substance: [rate for factor in factors if (rate := _rate(factor, source, values, bands))]
-            for substance, factors in source.factors_by_substance.items()
-        }
-    rates: dict[str, list[Rate]] = context.plant.memo[key]
+    given, memo = tuple((name, str(value)) for name, value in sorted(values.items())), context.plant.memo
+    if (key := ("rates", source.key, given)) not in memo:
+        memo[key] = _rates(_Same(source), given, context.plant.program.uncertainty)
+    rates: dict[str, list[Rate]] = memo[key]
     return rates

@@ -41,6 +41,8 @@ def _spread(causes: Iterable[tuple[Band, Decimal]]) -> tuple[Decimal, Decimal]:
     for band, kg in causes:
         minus[band.group] += kg * band.minus_percent
         plus[band.group] += kg * band.plus_percent
+    if len(minus) == 1:
+        return sum(minus.values(), ZERO) / 100, sum(plus.values(), ZERO) / 100
     low, high = (sum((error * error for error in side.values()), ZERO).sqrt() / 100 for side in (minus, plus))
     return low, high
 

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from contextlib import suppress
 from decimal import Decimal
-from functools import cache
-from typing import Literal, NamedTuple
+from functools import cache, lru_cache
+from typing import Any, Literal, NamedTuple
 
 from factors.base.errors import InputError
 from factors.base.schema import DATA_DIR, Number, StrictModel, read_yaml
@@ -75,6 +75,9 @@ class Relations:
         self._links: dict[str, tuple[Link, ...]] = {}
         self._wholes: dict[str, dict[str, Decimal]] = {}
         self._parents: dict[str, tuple[str, ...]] = {}
+        self.shared = lru_cache(maxsize=32)(
+            lambda key: dict[Any, Any]()
+        )  # a store for each key, for work on this graph
 
     def is_voc(self, code: str) -> bool | None:
         """Give None where that is not known."""

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, fields
 from decimal import Decimal
 from enum import StrEnum
+from functools import partial
 from operator import attrgetter
 from typing import Annotated, Any, Literal, NamedTuple
 
@@ -61,6 +62,9 @@ class Step(NamedTuple):
         if not self.values:
             return self.template
         return self.template.format(*(figure(v, 7) if isinstance(v, Decimal) else v for v in self.values))
+
+
+quick_step = partial(tuple.__new__, Step)  # from a tuple of its three fields, in a third of the time
 
 
 def _read_step(stored: Any) -> Step:
@@ -148,9 +152,9 @@ class Line:
     def amount(self) -> Amount:
         return _amount(self)
 
-    def copy(self) -> "Line":
+    def copy(self, *, working: bool = True) -> "Line":
         line = Line(*_LINE_FIELDS(self))
-        line.working = list(self.working)
+        line.working = list(self.working) if working else []
         return line
 
     def set_masses(self, point_kg: Decimal, fugitive_kg: Decimal) -> None:

@@ -4,14 +4,20 @@ import re
 from collections.abc import Iterable
 from datetime import date
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 BOUND_SIGNS = {"": "", "upper": "≤ ", "lower": "≥ ", "mixed": "≈ "}
 _WHOLE_PART = re.compile(r"^[1-9][0-9]{3,29}(?=[. ]|$)")
 _UNIT_SIGNS = {"_": " ", "degC": "°C", "degF": "°F"}
 
 
+@lru_cache(maxsize=64)
+def _context(digits: int) -> Context:
+    return Context(prec=digits, rounding=ROUND_HALF_UP)
+
+
 def rounded(value: Decimal, digits: int) -> Decimal:
-    return Context(prec=digits, rounding=ROUND_HALF_UP).normalize(value)
+    return _context(digits).normalize(value)
 
 
 def figure(value: Decimal, digits: int = 4) -> str:

@@ -13,12 +13,15 @@ _NOISE = Decimal("1.000000000001")
 
 Masses = tuple[Decimal, Decimal, Decimal]  # kg from stacks, kg fugitive, and kg made before any control
 NONE: Masses = (ZERO, ZERO, ZERO)
-UNLIMITED: Masses = (INFINITY, INFINITY, INFINITY)
 
 
 class Bounds(NamedTuple):
     low: Masses
     high: Masses
+
+
+def unlimited(is_fugitive: bool) -> Masses:
+    return (ZERO, INFINITY, INFINITY) if is_fugitive else (INFINITY, INFINITY, INFINITY)
 
 
 def exceeds(kg: Decimal, other: Decimal) -> bool:
@@ -90,11 +93,14 @@ def is_short(line: Line) -> bool:
     return bool(line.bounds) and emitted(line.bounds.high) > (line.kg or ZERO)
 
 
+def is_lower(ceiling: Masses, line: Line) -> bool:
+    high = line.bounds.high
+    return bool(ceiling[0] < high[0] or ceiling[1] < high[1] or ceiling[2] < high[2])
+
+
 def lower_ceiling(line: Line, ceiling: Masses, origin: tuple[str, ...], made_from: tuple[str, ...] = ()) -> None:
     """Take a ceiling where it is lower than the present one. One that the figure already passes is no ceiling."""
     low, high = line.bounds
-    if ceiling[0] >= high[0] and ceiling[1] >= high[1] and ceiling[2] >= high[2]:
-        return
     figure = figure_of(line)
     made = high[2] if exceeds(figure[2], ceiling[2]) else max(min(high[2], ceiling[2]), figure[2])
     if made < high[2]:

@@ -5,7 +5,6 @@ from decimal import Decimal
 from factors.engine.context import ProcessContext
 from factors.engine.ledger.bounds import (
     NONE,
-    UNLIMITED,
     Bounds,
     Masses,
     ceiling_of,
@@ -21,6 +20,7 @@ from factors.engine.ledger.bounds import (
     smaller,
     times,
     total_of,
+    unlimited,
 )
 from factors.engine.ledger.entries import Node
 from factors.engine.ledger.ordering import caps
@@ -76,7 +76,7 @@ def _from_parts(context: ProcessContext, node: Node, old: Line, parts: Parts) ->
     set_figure(line, _figures(parts))
     line.band = joint_band([(part.band, part.kg) for part in known])
     if not is_exact:
-        line.bounds = Bounds(_floors(parts), UNLIMITED)
+        line.bounds = Bounds(_floors(parts), unlimited(context.is_fugitive))
         line.bound = "upper" if is_whole and all(part.bound in ("", "upper") for part in known) else "lower"
     line.adjusted_by = (SUMMED if is_whole else FLOOR,)
     if not is_whole:
@@ -164,10 +164,19 @@ def _correct_published(context: ProcessContext, node: Node, lines: Lines, parts:
     _hold_published_parts(context, lines, whole, parts)
 
 
+def _holds(node: Node, lines: Lines) -> bool:
+    """Say whether a whole has a figure that no one part passes, and is not waiting for more."""
+    kg = lines[node.whole].kg
+    if kg is None or node.undecided or (node.parts[1:] and FLOOR in lines[node.whole].adjusted_by):
+        return False
+    return all((lines[code].kg or ZERO) <= kg for code, _ in node.parts)
+
+
 def build_whole(context: ProcessContext, node: Node, lines: Lines, published: Lines) -> None:
-    whole, parts = lines[node.whole], [(lines[code], weight) for code, weight in node.parts]
-    if node.relation.caps_only:
+    whole = lines[node.whole]
+    if node.relation.caps_only or (not (context.process.estimates or node.relation.prefer_sum) and _holds(node, lines)):
         return
+    parts = [(lines[code], weight) for code, weight in node.parts]
     if whole.kg is None:
         _fill_gap(context, node, lines, parts)
     elif FLOOR in whole.adjusted_by:
@@ -185,7 +194,7 @@ def carry_up(context: ProcessContext, nodes: list[Node], lines: Lines, changed: 
     """Let the wholes that were short of a figure take in their parts' stand-ins."""
     for node in nodes:
         whole = lines[node.whole]
-        if node.relation.caps_only or changed.isdisjoint([code for code, _ in node.parts]) or not is_short(whole):
+        if node.relation.caps_only or changed.isdisjoint(node.codes) or not is_short(whole):
             continue
         parts = [(lines[code], weight) for code, weight in node.parts]
         known = [part for part, _ in parts if part.kg is not None]

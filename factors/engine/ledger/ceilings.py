@@ -1,5 +1,7 @@
 """Finding each entry's ceiling: from its parts, from its wholes, and failing those from similar sources."""
 
+from typing import NamedTuple
+
 from factors.engine.context import ProcessContext
 from factors.engine.controls import ControlTrain
 from factors.engine.ledger.bounds import (
@@ -11,6 +13,7 @@ from factors.engine.ledger.bounds import (
     exceeds,
     figure_of,
     floor_of,
+    is_lower,
     is_short,
     larger,
     less,
@@ -20,7 +23,7 @@ from factors.engine.ledger.bounds import (
     times,
     total_of,
 )
-from factors.engine.ledger.building import FLOOR, SUMMED
+from factors.engine.ledger.building import FLOOR, RAISED, SUMMED, Parts
 from factors.engine.ledger.entries import Node, Plan
 from factors.engine.ledger.similar import use_similar
 from factors.engine.rollups import is_operators
@@ -36,20 +39,44 @@ def _is_sum(node: Node, whole: Line) -> bool:
     return node.closed or (node.relation.rest == "ignored" and is_built)
 
 
-def _upward(nodes: list[Node], lines: Lines) -> None:
-    for node in nodes:
-        whole = lines[node.whole]
-        if whole.bounds is None or node.relation.caps_only:
-            continue
-        if whole.bound in ("upper", "mixed"):
-            low = total_of([times(floor_of(lines[code]), weight) for code, weight in node.parts])
-            whole.bounds = Bounds(smaller(larger(whole.bounds.low, low), figure_of(whole)), whole.bounds.high)
-        if _is_sum(node, whole):
-            parts = [(lines[code], weight) for code, weight in node.parts] + [(lines[c], ONE) for c in node.undecided]
+class _Open(NamedTuple):
+    """A relation in which something is not exact."""
+
+    node: Node
+    whole: Line
+    parts: Parts
+    is_sum: bool
+
+
+def _open_nodes(plan: Plan, lines: Lines, inexact: set[str]) -> list[_Open]:
+    return [
+        _Open(
+            node,
+            whole,
+            [(lines[code], weight) for code, weight in node.parts],
+            bool(whole.bounds) and _is_sum(node, whole),
+        )
+        for node in plan.nodes
+        if (whole := lines[node.whole]).bounds or not inexact.isdisjoint(node.codes)
+    ]
+
+
+def _raise_floors(nodes: list[_Open]) -> None:
+    for node, whole, parts, _ in nodes:
+        if whole.bound in ("upper", "mixed") and not node.relation.caps_only:
+            low = total_of([times(floor_of(part), weight) for part, weight in parts])
+            whole.bounds = Bounds(smaller(larger(floor_of(whole), low), figure_of(whole)), ceiling_of(whole))
+
+
+def _upward(nodes: list[_Open], lines: Lines) -> None:
+    for node, whole, parts, is_sum in nodes:
+        if is_sum:
+            parts = parts + [(lines[code], ONE) for code in node.undecided]
             high = total_of([times(ceiling_of(part), weight) for part, weight in parts])
-            origins = dict.fromkeys([origin for part, _ in parts if part.bounds for origin in part.ceiling_from])
-            made_from = next((part.made_from for part, _ in parts if part.made_from), ())
-            lower_ceiling(whole, high, tuple(origins) or ("the sum of its parts",), made_from)
+            if is_lower(high, whole):
+                origins = dict.fromkeys([origin for part, _ in parts for origin in part.ceiling_from])
+                made_from = next((part.made_from for part, _ in parts if part.made_from), ())
+                lower_ceiling(whole, high, tuple(origins) or ("the sum of its parts",), made_from)
 
 
 def _beside(lines: Lines, code: str) -> Masses:
@@ -62,30 +89,35 @@ def _is_measured(lines: Lines, line: Line) -> bool:
     return is_operators(lines, line.substance)
 
 
-def _downward(context: ProcessContext, train: ControlTrain, nodes: list[Node], lines: Lines) -> None:
-    for node in reversed(nodes):
-        whole = lines[node.whole]
+def _downward(context: ProcessContext, train: ControlTrain, nodes: list[_Open], lines: Lines) -> None:
+    for node, whole, parts, _ in reversed(nodes):
         high = ceiling_of(whole)
         if high[2] == INFINITY == emitted(high):
             continue
-        open_parts = [(lines[code], weight) for code, weight in node.parts if lines[code].bounds]
-        if not open_parts or (
-            _is_sum(node, whole) and whole.bounds and len(open_parts) == 1 and not whole.ceiling_from
-        ):
-            continue
-        floors = total_of([times(floor_of(lines[code]), weight) for code, weight in node.parts])
-        origin: tuple[str, ...] = (f"the figure for the whole ({context.plant.name(node.whole)})",)
-        origin = whole.ceiling_from if whole.bounds and is_short(whole) and whole.ceiling_from else origin
-        for part, weight in open_parts:
-            if (part.incomplete or part.outlet_only) and _is_measured(lines, part) > _is_measured(lines, whole):
-                continue  # a factor cannot say what a measurement left out
-            others = less(floors, times(floor_of(part), weight))
-            # Parts that pass their whole are on another basis, so they take nothing from it.
-            room = high if exceeds(emitted(floors), emitted(high)) else less(high, others)
+        for part, weight in parts:
+            if not part.bounds:
+                continue
+            is_doubted = RAISED in part.adjusted_by or (
+                (part.incomplete or part.outlet_only) and _is_measured(lines, part)
+            )
+            if is_doubted and not _is_measured(lines, whole):
+                continue  # a factor cannot say what a measurement left out, nor limit what one has already passed
+            room = high
+            if parts[1:]:
+                others = total_of([times(floor_of(other), share) for other, share in parts if other is not part])
+                # Parts that pass their whole are on another basis, so they take nothing from it.
+                room = (
+                    high
+                    if exceeds(emitted(others) + emitted(part.bounds.low) * weight, emitted(high))
+                    else less(high, others)
+                )
             if node.relation.caps_only:
                 room = plus(room, _beside(lines, part.substance))
-            lower_ceiling(part, times(room, ONE / weight), origin, whole.made_from)
-            _through_devices(train, part, origin)
+            if is_lower(room := times(room, ONE / weight), part):
+                origin = whole.ceiling_from if is_short(whole) else ()
+                origin = origin or (f"the figure for the whole ({context.plant.name(node.whole)})",)
+                lower_ceiling(part, room, origin, whole.made_from)
+                _through_devices(train, part, origin)
 
 
 def _through_devices(train: ControlTrain, line: Line, origin: tuple[str, ...]) -> None:
@@ -105,18 +137,22 @@ def find_ceilings(context: ProcessContext, train: ControlTrain, plan: Plan, line
     for line in inexact:
         if line.outlet_only:
             _through_devices(train, line, ("what the process makes, less what the devices remove",))
-    _upward(plan.nodes, lines)
-    _downward(context, train, plan.nodes, lines)
-    _upward(plan.nodes, lines)
-    sums = {node.whole for node in plan.nodes if node.closed}
+    nodes = _open_nodes(plan, lines, {line.substance for line in inexact})
+    _raise_floors(nodes)
+    # Sizes are narrowed from the coarser ones, and their sums from them, so each round goes down and then up.
+    _upward(nodes, lines)
+    _downward(context, train, nodes, lines)
+    _upward(nodes, lines)
+    sums = {each.node.whole for each in nodes if each.node.closed}
     for is_sum in (False, True):  # a sum waits for its parts
         lacking = [line for line in inexact if (line.substance in sums) is is_sum and _lacks_ceiling(line)]
         lacking = [line for line in lacking if line.method == ROLL_UP or not is_operators(lines, line.substance)]
+        lacking = [line for line in lacking if line.substance in plan.own]
         for line in lacking:
             use_similar(context, train, line)
         if lacking:
-            _upward(plan.nodes, lines)
-            _downward(context, train, plan.nodes, lines)
+            _downward(context, train, nodes, lines)
+            _upward(nodes, lines)
 
 
 def unidentified_voc(plan: Plan, lines: Lines) -> Line | None:

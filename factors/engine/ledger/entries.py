@@ -1,11 +1,12 @@
 """Which substances a process may emit, and how they relate there."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
 
 from factors.engine.context import Plant, ProcessContext
+from factors.engine.particles import with_particles
 from factors.library.kinds import COMBUSTION, process_kinds
 from factors.library.relations import VOC, Relation, stated_relations
 from factors.results.figures import FACTOR_METHOD, ROLL_UP, Line, Status, Step
@@ -27,6 +28,7 @@ class Node(NamedTuple):
     parts: tuple[tuple[str, Decimal], ...]  # each with the share of its mass that counts
     closed: bool  # the whole is exactly their sum
     undecided: tuple[str, ...] = ()  # these may or may not be parts
+    codes: frozenset[str] = frozenset()  # of `parts`
 
 
 class Blank(NamedTuple):
@@ -49,6 +51,7 @@ class Plan:
     nodes: list[Node]  # each after those of its parts
     pairs: list[tuple[str, str, Decimal]]  # each part, each whole that must hold it, and the share that counts
     unidentified_voc: bool
+    own: frozenset[str]  # the entries that it would have on any site, whatever the other processes emit
 
 
 def _may_hold(plant: Plant, code: str, wholes: set[str], with_species: bool) -> bool:
@@ -62,37 +65,45 @@ def _may_hold(plant: Plant, code: str, wholes: set[str], with_species: bool) -> 
     return False
 
 
-def _wholes_to_add(plant: Plant, code: str, present: set[str]) -> Iterator[str]:
+def _wholes_to_add(plant: Plant, code: str, wanted: Collection[str]) -> Iterator[str]:
     relations = plant.relations
     if relations.is_voc(code) is None:
         yield VOC
     for link in relations.links(code):
         whole = link.relation.whole
         if not link.relation.caps_only:
-            further = list(_wholes_to_add(plant, whole, present))
-            if further or whole in present or whole in plant.tracked or whole == VOC or link.relation.rest == "ignored":
+            further = list(_wholes_to_add(plant, whole, wanted))
+            if further or whole in wanted or whole == VOC or link.relation.rest == "ignored":
                 yield from (whole, *further)
 
 
-def _blanks(plant: Plant, listed: tuple[str, ...], kinds: tuple[str, ...], unidentified: bool) -> list[Blank]:
-    about = [process_kinds()[kind] for kind in kinds]
-    found: dict[str, Step | None] = dict.fromkeys(listed)
-    for code in (code for kind in about for code in kind.emits):
-        if code in plant.tracked and _SAME_AS.get(code) not in found:
-            found.setdefault(code, _EXPECTED)
-    seeds = set(found)
-    for code in list(found):
-        for whole in _wholes_to_add(plant, code, seeds):
-            found.setdefault(whole, _WHOLE)
-    for code in plant.tracked:
-        if code not in found and _may_hold(plant, code, seeds, unidentified and code in plant.mentioned):
-            found[code] = _PART
-    for _ in range(2):  # the first round can bring in the condensables, which every size shares
-        for relation in stated_relations():
-            if relation.expects_parts and not found.keys().isdisjoint(relation.parts):
+def _complete_sums(found: dict[str, Step | None], tracked: Collection[str]) -> None:
+    """Particle sizes share their condensable part, so a process with one measure of them has every one in use."""
+    sums = [relation for relation in stated_relations() if relation.expects_parts]
+    if any(code in found for relation in sums for code in (relation.whole, *relation.parts)):
+        for relation in sums:
+            if not found.keys().isdisjoint(relation.parts) or (relation.prefer_sum and relation.parts[-1] in tracked):
                 for part in relation.parts:
                     found.setdefault(part, _PART)
                 found.setdefault(relation.whole, _WHOLE)
+
+
+def _blanks(
+    plant: Plant, listed: tuple[str, ...], kinds: tuple[str, ...], tracked: Collection[str], with_species: bool
+) -> list[Blank]:
+    about = [process_kinds()[kind] for kind in kinds]
+    found: dict[str, Step | None] = dict.fromkeys(listed)
+    for code in (code for kind in about for code in kind.emits):
+        if code in tracked and _SAME_AS.get(code) not in found:
+            found.setdefault(code, _EXPECTED)
+    seeds = set(found)
+    for code in list(found):
+        for whole in _wholes_to_add(plant, code, {*seeds, *tracked}):
+            found.setdefault(whole, _WHOLE)
+    for code in tracked:
+        if code not in found and _may_hold(plant, code, seeds, with_species and code in plant.mentioned):
+            found[code] = _PART
+    _complete_sums(found, tracked)
     cold = [kind for kind in about if COMBUSTION not in kinds and seeds.isdisjoint(kind.none)]
     absent = {code for kind in cold for code in kind.none}
     return [
@@ -117,7 +128,8 @@ def _nodes(plant: Plant, codes: list[str], voc_is_its_species: bool) -> list[Nod
         parts.sort(key=lambda part: (*relation.parts, part[0]).index(part[0]))
         relation = _ALL_OF_VOC if relation.whole == VOC and voc_is_its_species else relation
         closed = relation.rest == "nothing" and present.issuperset(relation.parts)
-        nodes.append(Node(relation.whole, relation, tuple(parts), closed, undecided if relation.whole == VOC else ()))
+        maybe = undecided if relation.whole == VOC else ()
+        nodes.append(Node(relation.whole, relation, tuple(parts), closed, maybe, frozenset(dict(parts))))
     if undecided and all(node.whole != VOC for node in nodes):
         nodes.append(Node(VOC, _ALL_OF_VOC, (), False, undecided))
     return sorted(nodes, key=lambda node: (-len(relations.wholes(node.whole)), not node.closed))
@@ -127,16 +139,18 @@ def plan_for(context: ProcessContext, listed: Iterable[str]) -> Plan:
     """Processes with the same substances and kinds share a plan."""
     plant, process, kinds = context.plant, context.process, context.kinds
     is_described = process.kinds is not None and not process.source
-    key = ("plan", kinds, process.speciated, is_described, listed := tuple(listed))
-    if key not in plant.memo:
+    key = (kinds, process.speciated, is_described, listed := tuple(listed))
+    if key not in plant.plans:
         unidentified = not process.speciated and any(process_kinds()[kind].unidentified_voc for kind in kinds)
-        blanks = _blanks(plant, listed, kinds, unidentified)
+        blanks = _blanks(plant, listed, kinds, plant.tracked, unidentified)
+        alone = _blanks(plant, listed, kinds, with_particles({*listed, *plant.asked}), False)
         # Where the operator says that it is no kind that emits VOC, the species that they give are all of it.
         is_only_species = is_described and any(blank.substance == VOC and blank.why is _WHOLE for blank in blanks)
         nodes = _nodes(plant, codes := [*listed, *(blank.substance for blank in blanks)], is_only_species)
         skipped = {node.whole for node in nodes if node.relation.caps_only}
         wholes = {node.whole for node in nodes} - skipped
         pairs = [(c, whole, w) for c in codes for whole, w in plant.relations.wholes(c).items() if whole in wholes]
-        plant.memo[key] = Plan(blanks, nodes, pairs, unidentified and VOC in codes)
-    plan: Plan = plant.memo[key]
+        own = frozenset([*listed, *context.expected, *(blank.substance for blank in alone)])
+        plant.plans[key] = Plan(blanks, nodes, pairs, unidentified and VOC in codes, own)
+    plan: Plan = plant.plans[key]
     return plan

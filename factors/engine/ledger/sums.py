@@ -4,12 +4,13 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cached_property
 from operator import attrgetter
 from typing import Literal
 
 from factors.document.regulatory import ALL_HAPS
 from factors.engine.context import Plant
-from factors.engine.ledger.bounds import INFINITY, NONE, UNLIMITED, Bounds, ceiling_of, emitted, exceeds
+from factors.engine.ledger.bounds import INFINITY, NONE, Bounds, ceiling_of, emitted, exceeds, unlimited
 from factors.engine.ledger.ceilings import as_gap
 from factors.engine.permit import HAP_NAMES
 from factors.engine.process import ProcessResult
@@ -58,6 +59,7 @@ class Subject:
     code: str = ""
     members: Callable[[str], bool | None] | None = field(default=None, compare=False)  # None: it may be one
     with_unidentified: bool = False
+    listed: str = ""  # the hazardous pollutant that it is, which saves trying every substance
 
 
 def substance(plant: Plant, code: str) -> Subject:
@@ -84,7 +86,7 @@ def hazardous(plant: Plant, listed: str = "") -> Subject:
 
     if listed == UNIDENTIFIED:
         return Subject(listed, members=lambda code: False, with_unidentified=True)
-    return Subject(listed or HAP_NAMES[ALL_HAPS], members=is_member, with_unidentified=not listed)
+    return Subject(listed or HAP_NAMES[ALL_HAPS], members=is_member, with_unidentified=not listed, listed=listed)
 
 
 class Ledger:
@@ -102,6 +104,10 @@ class Ledger:
         self._entries: dict[Subject, list[Line]] = {}
         self._amounts: dict[tuple[Subject, Stream], Amount] = {}
         self._by_process: dict[Subject, dict[str, list[Line]]] = {}
+
+    @property
+    def has_unidentified(self) -> bool:
+        return bool(self.unidentified) or any(result.awaits_solvent for result in self.unfinished)
 
     def entries(self, subject: Subject) -> list[Line]:
         """List what counts toward a subject, with nothing inside anything else. An unfinished process is a gap."""
@@ -125,20 +131,32 @@ class Ledger:
             self._amounts[subject, stream] = add_up(self.entries(subject), stream)
         return self._amounts[subject, stream]
 
+    @cached_property
+    def _by_listing(self) -> dict[str, list[str]]:
+        plant, found = self.plant, dict[str, list[str]]()
+        for code in sorted(self.by_substance, key=lambda code: len(plant.relations.parents(code))):
+            names = plant.listed_haps(code)
+            for name in (code,) if names is None else names:
+                found.setdefault(name, []).append(code)
+        return found
+
     def listed_haps(self) -> dict[str, str]:
         """Give each listed pollutant that may be emitted, with the widest substance that stands for it."""
-        plant, found = self.plant, dict[str, str]()
-        for code in sorted(self.by_substance, key=lambda code: len(plant.relations.parents(code))):
-            if any(line.kg is not None or line.bounds for line in self.by_substance[code] if not line.implied):
-                names = plant.listed_haps(code)
-                for name in (code,) if names is None else names:
-                    found.setdefault(name, code)
-        return found
+        listed = self.plant.listed_haps
+        return {
+            name: next((code for code in codes if (listed(code) or (code,))[0] == name), codes[0])
+            for name, codes in self._by_listing.items()
+            if any(map(self._is_emitted, codes))
+        }
+
+    def _is_emitted(self, code: str) -> bool:
+        return any(line.kg is not None or line.bounds for line in self.by_substance[code] if not line.implied)
 
     def _members(self, subject: Subject) -> list[Line]:
         assert subject.members
         relations, found = self.plant.relations, list[Line]()
-        members = {code: member for code in self.by_substance if (member := subject.members(code)) is not False}
+        codes = self._by_listing.get(subject.listed, []) if subject.listed else self.by_substance
+        members = {code: member for code in codes if (member := subject.members(code)) is not False}
         for code, is_sure in members.items():
             lines = [line for line in self.by_substance[code] if not line.implied]
             if subject.with_unidentified and self.unidentified and VOC in relations.wholes(code):
@@ -159,7 +177,7 @@ class Ledger:
 
 
 def _may_add(result: ProcessResult, subject: Subject) -> bool:
-    if result.awaited is None:
+    if result.awaited is None or (subject.with_unidentified and result.awaits_solvent):
         return True
     return (
         any(subject.members(c) is not False for c in result.awaited)
@@ -170,5 +188,5 @@ def _may_add(result: ProcessResult, subject: Subject) -> bool:
 
 def _awaited(result: ProcessResult, code: str) -> Line:
     line = Line(result.process.id, code, FACTOR_METHOD, Status.NO_DATA)
-    line.bounds = Bounds(NONE, (ZERO, INFINITY, INFINITY) if result.context.is_fugitive else UNLIMITED)
+    line.bounds = Bounds(NONE, unlimited(result.context.is_fugitive))
     return line

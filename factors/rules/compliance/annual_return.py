@@ -1,6 +1,6 @@
 """The return of a program such as the NPI: each reportable substance by destination, and transfers."""
 
-from bisect import insort
+from operator import attrgetter
 
 from factors.engine.ledger.sums import add_up, substance
 from factors.engine.process import ProcessResult
@@ -24,21 +24,14 @@ def burns_fuel(result: ProcessResult) -> bool:
 
 def _releases(lines: list[Line]) -> dict[str, Release]:
     releases: dict[str, Release] = {}
-    for line in lines:
-        masses = (
-            {"air-point": line.point_kg, "air-fugitive": line.fugitive_kg}
-            if line.medium == "air"
-            else {line.medium: line.kg}
-        )
-        bands = [band for band, _ in line.band.parts] or [line.band] if line.band else []
-        for destination, kg in masses.items():
-            if kg is not None:
-                if not (release := releases.get(destination)):
-                    release = releases[destination] = Release(ZERO, [])
-                release.kg += kg
-                for band in bands if kg or not line.kg else ():
-                    if band.technique not in release.techniques:
-                        insort(release.techniques, band.technique)
+    known = [line for line in lines if line.kg is not None]
+    for destination in DESTINATIONS:
+        medium, _, way = destination.partition("-")
+        mass = attrgetter(f"{way}_kg" if way else "kg")
+        if here := [line for line in known if line.medium == medium]:
+            bands = {id(line.band): line.band for line in here if line.band and (mass(line) or not line.kg)}.values()
+            techniques = {part.technique for band in bands for part in [each for each, _ in band.parts] or [band]}
+            releases[destination] = Release(sum(map(mass, here), ZERO), sorted(techniques))
     return releases
 
 

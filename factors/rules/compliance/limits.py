@@ -35,7 +35,7 @@ _CODES = {"exceeded": "limit-exceeded", "near": "limit-near", "unknown": "limit-
 def _subjects(inputs: RuleInputs, code: str) -> list[Subject]:
     plant = inputs.plant
     if code == EACH_HAP:
-        names = [*sorted(inputs.ledger.listed_haps()), *([UNIDENTIFIED] if inputs.ledger.unidentified else [])]
+        names = [*sorted(inputs.ledger.listed_haps()), *([UNIDENTIFIED] if inputs.ledger.has_unidentified else [])]
         each = [replace(hazardous(plant, name), name=f"{HAP_NAMES[code]} (highest: {name})") for name in names]
         return each or [replace(hazardous(plant), name=HAP_NAMES[code])]
     return [hazardous(plant) if code == ALL_HAPS else substance(plant, code)]

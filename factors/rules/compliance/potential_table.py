@@ -30,7 +30,7 @@ def potentials(inputs: RuleInputs) -> Iterator[Potential]:
             yield _row(
                 inputs, code, subject, amount.capped(cap) if cap and is_kept(inputs, subject, cap) else amount, cap
             )
-    if ledger.listed_haps() or ledger.unidentified:
+    if ledger.listed_haps() or ledger.has_unidentified:
         subject, capped = hazardous(plant), ledger.amount(hazardous(plant))
         if inputs.caps:
             capped = potential_hap(inputs, ThresholdCriterion(measure="potential", limit="1 kg"), "").amount

@@ -1,14 +1,14 @@
 """What is known of a quantity that a rule tests, with its working."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Self
 
 from factors.engine.ledger.sums import MASS_OF, Stream, add_up
 from factors.engine.uncertainty import joint_band
 from factors.results.amounts import Amount
-from factors.results.figures import ZERO, Band, Line, Step, WantedInput
+from factors.results.figures import ZERO, Band, Line, Step, WantedInput, quick_step
 from factors.rules.thresholds.wording import unit_of
 from factors.units.display import figure, listing
 from factors.units.quantities import quantity
@@ -79,8 +79,8 @@ class Measured:
     def take(self, amount: Amount, terms: list[tuple[str, list[Line]]], stream: Stream = "emitted") -> None:
         """Take a sum of the ledger, with a step for each process in it."""
         self.amount, mass = self.amount + amount, MASS_OF[stream]
-        for label, lines in terms:
-            self.note(label, lines, stream)
+        unit, shown_in = self.unit, self.shown_in or self.unit
+        self.working += [quick_step((label, "{}", (Term(lines, unit, shown_in, stream),))) for label, lines in terms]
         banded: dict[int, tuple[Band | None, Decimal]] = {}
         for line in [line for _, lines in terms for line in lines if line.band and line.kg]:
             so_far = banded.get(key := id(line.band))
@@ -88,7 +88,9 @@ class Measured:
         self.bands += banded.values()
 
     def copy(self) -> Self:
-        return replace(self, gaps=list(self.gaps), wanted=list(self.wanted), working=list(self.working))
+        other = object.__new__(type(self))
+        other.__dict__ = vars(self) | {"gaps": [*self.gaps], "wanted": [*self.wanted], "working": [*self.working]}
+        return other
 
     def lacks(self, gap: str, field: str = "", process: str = "") -> None:
         self.complete = False

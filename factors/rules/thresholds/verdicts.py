@@ -75,6 +75,8 @@ def _in_setting(inputs: RuleInputs, criterion: ThresholdCriterion, code: str) ->
     counted = bool(criterion.fugitives_when) and _holds(inputs, criterion.fugitives_when)
     if counted:
         why.append(Step("Fugitives count", _because(inputs, criterion.fugitives_when)))
+    if limit == criterion.limit and not counted:
+        return criterion, why
     return criterion.model_copy(update={"limit": limit, "fugitives": criterion.fugitives or counted}), why
 
 
@@ -100,14 +102,17 @@ def _any_of(readings: list[Reading]) -> Outcome:
 
 
 def _explained(readings: list[Reading]) -> str:
-    return " ".join(sentence(reading) for reading in readings if reading.status == _any_of(readings))
+    status = _any_of(readings)
+    return " ".join([sentence(reading) for reading in readings if reading.status == status])
 
 
 def _verdict(inputs: RuleInputs, rule: Rule, code: str) -> Verdict:
     readings, measures = _apply(inputs, rule.tests, code)
     status, explanation = _any_of(readings), _explained(readings)
     unsettled = [measured for measured, r in zip(measures, readings, strict=True) if r.status == status == "unknown"]
-    conditions, of_conditions = _apply(inputs, rule.conditions if status != "below" else (), code)
+    conditions, of_conditions = (
+        _apply(inputs, rule.conditions, code) if rule.conditions and status != "below" else ([], [])
+    )
     if conditions:
         met = _any_of(conditions)
         status = max(status, met, key=_PRECEDENCE.index)
@@ -149,11 +154,11 @@ def _subjects(inputs: RuleInputs, rule: Rule) -> list[str]:
         listed = {
             names[0]: code for code in awaited if (names := inputs.plant.listed_haps(code))
         } | ledger.listed_haps()
-        return [*dict.fromkeys(listed.values()), *([UNIDENTIFIED] if ledger.unidentified else [])] or [""]
+        return [*dict.fromkeys(listed.values()), *([UNIDENTIFIED] if ledger.has_unidentified else [])] or [""]
     if len(rule.each) <= 2:
         return list(rule.each) or [""]
     codes = [code for code in rule.each if code in inputs.present and _criteria_for(inputs, rule.tests, code)]
-    tests_species = all(test.measure == "use" for test in rule.tests) and inputs.ledger.unidentified
+    tests_species = all(test.measure == "use" for test in rule.tests) and inputs.ledger.has_unidentified
     return [*codes, *([UNIDENTIFIED] if tests_species else [])] or [""]
 
 

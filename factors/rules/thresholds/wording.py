@@ -19,6 +19,8 @@ def unit_of(amount: Quantity) -> str:
 
 def beside(value: Decimal, line: Decimal) -> str:
     """Show a figure with enough digits that one just beside the line does not look as if it were on it."""
+    if abs(value - line) * 100 > line:
+        return figure(value)
     return figure(value, next((n for n in range(4, COMPARED_DIGITS) if figure(value, n) != figure(line, n)), 4))
 
 
