@@ -106,6 +106,9 @@ def edit_draft(
     for field in ("program", "year"):
         if after[field] != before[field]:
             raise DocumentError(Problem(f"This report's {field} is {before[field]}, and cannot be changed.", field))
+    if tried := [process["id"] for process in after.get("processes", ()) if "what_if" in process]:
+        message = "This comes from a what-if, which cannot be reported. Send the year's own figures."
+        raise DocumentError(Problem(message, "what_if", tried[0]))
     if after != before:
         report.document, report.status = after, Report.Status.DRAFT
         report.revision += 1

@@ -7,6 +7,7 @@ from factors.base.errors import InputError
 from factors.checks.wording import some_of
 from factors.engine.context import Plant, ProcessContext
 from factors.engine.controls import METALS, ControlTrain, FittedDevice, action_needed, efficiency_keys
+from factors.engine.ledger.added_devices import FIELD, added_train
 from factors.engine.process import ProcessResult
 from factors.programs.check_limits import limits
 from factors.results.figures import Finding
@@ -62,6 +63,9 @@ def check_controls(result: ProcessResult) -> Iterator[Finding]:
         shares[f"{device.field}.uptime"] = f"The share of the time that {device.label} runs", device.uptime
         if fault := _fault(plant, device):
             yield finding(*fault, process=process.id, field=f"{device.field}.efficiency")
+    for device in added_train(result.context).devices if process.what_if and result.finished else ():
+        if fault := _fault(plant, device):
+            yield finding(*fault, process=process.id, field=f"{FIELD}.{device.field}.efficiency")
     for path, (label, percent) in shares.items():
         if 0 < percent <= 1:
             meant = figure(percent * 100, 8)

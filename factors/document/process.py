@@ -1,13 +1,14 @@
 """A process: its source of factors, its activity and its controls."""
 
 from decimal import Decimal
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
 from pydantic import Field
+from pydantic.json_schema import SkipJsonSchema
 
 from factors.base.schema import StrictModel
 from factors.document.estimates import Estimate
-from factors.document.fields import Amount, Hours, Identifier, Name, ParameterValue, Percent, SourceKey
+from factors.document.fields import Amount, Figure, Hours, Identifier, Name, ParameterValue, Percent, SourceKey
 
 ProcessKind = Literal["combustion", "solid-fuel", "fired-clay", "dust", "solvent"]
 
@@ -45,6 +46,25 @@ class EisCodes(StrictModel):
     throughput: Literal["", "I", "O", "E"] = Field("", description="The activity is an input, output or existing.")
 
 
+class Reported(StrictModel):
+    """The fields that a what-if changes, as they were in the year that the estimates describe."""
+
+    source: SourceKey | None = None
+    activity: Amount | None = None
+    monthly: dict[Annotated[int, Field(ge=1, le=12)], Amount] = {}
+    extra_activities: dict[Name, Amount] = Field({}, max_length=10)
+    parameters: dict[Name, ParameterValue] = Field({}, max_length=50)
+    controls: tuple[Control, ...] = Field((), max_length=20)
+
+
+class Trial(StrictModel):
+    """What a what-if has done to a process that its other fields cannot say. A report never has one."""
+
+    reported: Reported
+    production: Annotated[Figure, Field(ge=0)] = Field(Decimal(1), description="Times the reported production.")
+    controls: tuple[Control, ...] = Field((), max_length=20, description="Added after all that was measured.")
+
+
 class Process(StrictModel):
     id: Identifier
     name: Name = ""
@@ -79,6 +99,10 @@ class Process(StrictModel):
     estimates: tuple[Estimate, ...] = Field((), max_length=200)
     events: tuple[Event, ...] = Field((), max_length=400)
     eis: EisCodes = EisCodes()
+    what_if: SkipJsonSchema[Trial | None] = Field(None, exclude_if=lambda trial: trial is None)
+
+    def as_reported(self) -> Self:
+        return self.model_copy(update={**dict(self.what_if.reported), "what_if": None}) if self.what_if else self
 
     @property
     def label(self) -> str:

@@ -218,6 +218,9 @@ class ControlTrain:
             for device in self.devices
         )
 
+    def acts_on(self, device: FittedDevice, code: str) -> bool:
+        return self._removal(device, code, efficiency_keys(self.context.plant, code), False) is not None
+
     def touches(self, code: str) -> bool:
         """Say whether capture or a device could change this substance's figure."""
         if self.capture != 1:

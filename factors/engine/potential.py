@@ -9,6 +9,7 @@ from factors.engine.amounts import Activity, is_rate, times_hours, without_per_y
 from factors.engine.context import ProcessContext
 from factors.engine.controls import ControlTrain
 from factors.engine.conversions import convert
+from factors.engine.ledger.added_devices import through_added_devices
 from factors.engine.ledger.bounds import (
     Bounds,
     Masses,
@@ -117,10 +118,10 @@ def _scaled(context: ProcessContext, train: ControlTrain, actual: Line, ratio: D
     return line
 
 
-def _by_hours(context: ProcessContext, line: Line) -> Decimal:
+def _by_hours(context: ProcessContext, line: Line) -> Decimal | None:
     """A measured hourly rate could go on for every hour allowed, whatever the capacity."""
     hours = context.process.hours
-    return _hours_allowed(context) / hours if hours and line.method in _HOURLY_METHODS else Decimal(1)
+    return _hours_allowed(context) / hours if hours and line.method in _HOURLY_METHODS else None
 
 
 def _why_only_a_floor(
@@ -140,7 +141,8 @@ def _why_only_a_floor(
         reason = "It had no activity to set its capacity against, so the potential is at least this."
         return reason, WantedInput(message, process, "activity")
     slack = 1 + limits().capacity_tolerance_percent.value / 100 if activity.path == "capacity" else 1
-    if ratio is not None and exceeds(ONE, ratio * slack):
+    trial = actual.process.what_if
+    if ratio is not None and exceeds(trial.production if trial else ONE, ratio * slack):
         name = "capacity" if activity.path == "capacity" else "permit"
         path = "permitted_hours" if name == "capacity" and actual.process.permitted_hours is not None else activity.path
         message = f"{label} did more in the year than its capacity or permit allows. Check both figures."
@@ -163,10 +165,13 @@ def _without_control(train: ControlTrain, line: Line) -> None:
 def _recalculated(
     actual: ProcessResult, context: ProcessContext, train: ControlTrain, ratio: Decimal | None
 ) -> tuple[Lines, Line | None]:
-    direct = {
-        code: _scaled(context, train, line, ratio or _by_hours(context, line)) for code, line in actual.direct.items()
-    }
+    trial, direct = actual.process.what_if, {}
+    for code, line in (actual.reported[1] if actual.reported else actual.direct).items():
+        scale = ratio or _by_hours(context, line)
+        direct[code] = _scaled(context, train, *((actual.direct[code], ONE) if scale is None else (line, scale)))
     lines, plan = assemble(context, train, direct, published_lines(context) if direct else {})
+    if trial and trial.controls and context.process.controls_enforceable:
+        through_added_devices(context, plan, lines)
     if context.process.estimates:
         take_ceilings(context, plan, lines, [entry for entry in chosen_ceilings(context) if entry[1] in lines])
     return lines, unidentified_voc(plan, lines)
@@ -174,15 +179,17 @@ def _recalculated(
 
 def _at_potential(actual: ProcessResult, result: ProcessResult) -> str:
     """Fill in the potential's lines and, where they are only a floor, give the reason."""
-    context, given, process = _as_designed(actual.context), actual.context.activities, actual.process
+    context, process = _as_designed(actual.context), actual.process
+    # What a process could do does not depend on how much a what-if has it make.
+    given = actual.reported[0] if actual.reported else actual.context.activities
     activity = potential_activity(context)
     ratio = size_ratio(activity, given[""]) if activity and "" in given else None
-    context.activities = {name: other.scaled(ratio) if ratio else other for name, other in given.items()}
+    context.activities = {n: other.scaled(ratio) for n, other in given.items()} if ratio else {**actual.context.activities}
     if activity:
         context.activities[""] = activity
     train = ControlTrain(context)
     is_unchanged = context.source is actual.context.source and context.process.controls == process.controls
-    if activity and ratio and is_unchanged and not (actual.direct or process.events):
+    if activity and ratio and is_unchanged and not (actual.direct or process.events or process.what_if):
         scale = in_proportion(given[""], activity)
         result.lines = {code: scale(line) for code, line in actual.lines.items()}
         result.unidentified = actual.unidentified and scale(actual.unidentified)

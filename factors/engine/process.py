@@ -8,12 +8,15 @@ from functools import cached_property
 from factors.base.errors import InputError, at_field
 from factors.document import Process
 from factors.document.estimates import Estimate, Fraction, OtherSource, UpperBound
+from factors.document.process import Trial
 from factors.engine.activity import process_activities
+from factors.engine.amounts import Activity
 from factors.engine.context import Plant, ProcessContext
 from factors.engine.controls import ControlTrain
 from factors.engine.estimates import DIRECT, compare_with_library, direct_lines, estimated_substances, in_estimate
 from factors.engine.events import add_events, make_room_for_events
 from factors.engine.factor_lines import FactorLines, report_filtered_condensables, report_standing
+from factors.engine.ledger.added_devices import through_added_devices
 from factors.engine.ledger.bounds import close
 from factors.engine.ledger.building import FLOOR
 from factors.engine.ledger.ceilings import unidentified_voc
@@ -23,6 +26,7 @@ from factors.engine.ledger.settling import move_related, settle, take_ceilings
 from factors.engine.methods import shares
 from factors.engine.particles import CONDENSABLE
 from factors.engine.substance_tree import Lines, has_figure
+from factors.engine.trials import at_production, without_devices
 from factors.results.figures import Line, Step, WantedInput
 from factors.results.inventory import CANNOT_CALCULATE
 
@@ -36,6 +40,8 @@ class ProcessResult:
     unidentified: Line | None = None  # the VOC that may be any listed substance
     wanted: WantedInput | None = None  # the input that it is not finished without
     train: ControlTrain | None = None  # None if its devices cannot be read
+    # In a what-if, the activities and `direct` at the production that was reported.
+    reported: tuple[dict[str, Activity], Lines] | None = None
 
     @property
     def process(self) -> Process:
@@ -160,6 +166,19 @@ def _direct_estimates(context: ProcessContext, train: ControlTrain, published: L
     return direct
 
 
+def _carry_estimates(result: ProcessResult, train: ControlTrain, trial: Trial) -> None:
+    """Work out the operator's estimates for the year that they describe, and carry them into the what-if."""
+    context, process = result.context, result.process.as_reported()
+    source = context.plant.library.source(process.source) if process.source else None
+    is_bare = (process.controls, process.source) != (context.process.controls, context.process.source)
+    then = ProcessContext(context.plant, process, source, findings={} if is_bare else context.findings)
+    then.activities = process_activities(then)
+    direct = _direct_estimates(then, ControlTrain(then), published_lines(then)) if process.estimates else {}
+    direct = {code: without_devices(train, line) if is_bare else line for code, line in direct.items()}
+    result.reported = then.activities, direct
+    result.direct = {code: at_production(line, trial.production) for code, line in direct.items()}
+
+
 def _with_figures(lines: Lines) -> Collection[str]:
     return [code for code, line in lines.items() if line.kg is not None and FLOOR not in line.adjusted_by]
 
@@ -177,7 +196,10 @@ def _fill(result: ProcessResult) -> None:
     train = result.train = ControlTrain(context)
     context.activities = process_activities(context)
     published = published_lines(context) if has_estimates else {}
-    result.direct = _direct_estimates(context, train, published)
+    if trial := process.what_if:
+        _carry_estimates(result, train, trial)
+    else:
+        result.direct = _direct_estimates(context, train, published)
     lines, plan = assemble(context, train, result.direct, published)
     if not lines:  # a source that publishes no factor needs an estimate
         result.finished, message = False, f"{result.label} has no published factors. Add a measurement or estimate."
@@ -190,6 +212,9 @@ def _fill(result: ProcessResult) -> None:
         report_disorder(context, plan, lines)
     if context.source:
         report_standing(context, context.source, lines)
+    if trial and trial.controls:
+        through_added_devices(context, plan, lines)
+        report_filtered_condensables(context, lines)
     add_events(context, train, plan, lines)
     if process.estimates:
         take_ceilings(context, plan, lines, chosen_ceilings(context))

@@ -52,7 +52,7 @@ def raise_with_wholes(context: ProcessContext, lines: Lines, published: Lines) -
             part.working.append(Step("In proportion", template, (plant.name(nearest), before, now, then, part.kg)))
 
 
-def _share_of_part(context: ProcessContext, relation: Relation, rows: Lines) -> tuple[Decimal, str] | None:
+def share_of_part(context: ProcessContext, relation: Relation, rows: Lines) -> tuple[Decimal, str] | None:
     """Give the share of a published whole that is its part, and where that share comes from."""
     code, source, usual = relation.parts[0], context.source, relation.usual_share
     part, whole = rows.get(code), rows.get(relation.whole)
@@ -71,7 +71,7 @@ def follow_parts(context: ProcessContext, lines: Lines, published: Lines) -> Non
         if not (part and whole and _on_factor(whole)) or part.method == FACTOR_METHOD or part.status.is_gap:
             continue
         name = context.plant.name(part.substance)
-        if not (found := _share_of_part(context, relation, published)):
+        if not (found := share_of_part(context, relation, published)):
             words = f"Nothing says how much of this factor is {name.lower()}, so your figure for that cannot lower it."
             whole.working.append(Step("Note", words))
             continue
@@ -103,7 +103,7 @@ def _caught_parts(context: ProcessContext, train: ControlTrain, lines: Lines, wh
                 caught[code] = (lines[code].uncontrolled_kg or ZERO) * weight
             elif code not in lines or lines[code].status.is_gap:
                 usual = (r for r in stated_relations() if (r.whole, r.parts) == (whole.substance, (code,)))
-                if found := next((_share_of_part(context, relation, lines) for relation in usual), None):
+                if found := next((share_of_part(context, relation, lines) for relation in usual), None):
                     caught[code] = (whole.uncontrolled_kg or ZERO) * found[0]
                     words = f"{{}}% of it is taken to be {context.plant.name(code).lower()}, by {found[1]}"
                     whole.working.append(Step("Share", words, (found[0] * 100,)))

@@ -43,7 +43,7 @@ def caps(context: ProcessContext, lines: Lines, whole: Line, part: Line) -> bool
     return whole.bound == "upper" or (whole.controlled and (part.bound == "upper" or not part.controlled))
 
 
-def _cap(context: ProcessContext, part: Line, whole: Line, weight: Decimal) -> None:
+def cap(context: ProcessContext, part: Line, whole: Line, weight: Decimal) -> None:
     most, own = times(figure_of(whole), ONE / weight), figure_of(part)
     high, low = smaller(ceiling_of(part), times(ceiling_of(whole), ONE / weight)), (*NONE[:2], own[2])
     part.set_masses(min(own[0], most[0]), own[1] if whole.outlet_only else min(own[1], most[1]))
@@ -61,7 +61,7 @@ def cap_parts(context: ProcessContext, plan: Plan, lines: Lines, *, printed_tota
     for part, whole, weight in _overflowing(plan, lines):
         waits = not printed_totals and whole.substance in PRIMARY and whole.method == FACTOR_METHOD
         if not waits and exceeds((part.kg or ZERO) * weight, whole.kg or ZERO) and caps(context, lines, whole, part):
-            _cap(context, part, whole, weight)
+            cap(context, part, whole, weight)
 
 
 def cap_borrowed_metals(context: ProcessContext, lines: Lines) -> None:
@@ -73,7 +73,7 @@ def cap_borrowed_metals(context: ProcessContext, lines: Lines) -> None:
     for line in lines.values():
         is_over = line.borrowed and line.kg and exceeds(line.kg, coarsest.kg or ZERO)
         if is_over and context.plant.library.substances[line.substance].group == "metals":
-            _cap(context, line, coarsest, ONE)
+            cap(context, line, coarsest, ONE)
 
 
 def report_disorder(context: ProcessContext, plan: Plan, lines: Lines) -> None:

@@ -12,6 +12,7 @@ from factors.engine.ledger.similar import rests_on_similar
 from factors.engine.ledger.sums import Ledger, Subject
 from factors.engine.permit import PermitLimit
 from factors.engine.process import ProcessResult
+from factors.engine.trials import TRIED_CONTROLS
 from factors.results.amounts import Amount
 from factors.results.compliance import LimitResult
 from factors.results.figures import Line
@@ -63,7 +64,7 @@ def emitters(
 
 def measurement_of(result: ProcessResult, lines: list[Line]) -> Estimate | None:
     """Give the stack test or monitoring that a figure comes straight from."""
-    if len(lines) != 1 or lines[0].method not in MEASUREMENTS:
+    if len(lines) != 1 or lines[0].method not in MEASUREMENTS or TRIED_CONTROLS in lines[0].adjusted_by:
         return None
     entry = estimated_substances(result.context).get(lines[0].substance)
     return entry[1] if entry else None
