@@ -1,7 +1,6 @@
 """Trying changes on a copy of a document."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any, TypeVar
@@ -9,14 +8,12 @@ from typing import Any, TypeVar
 from factors.base.errors import InputError
 from factors.base.schema import StrictModel, decimal_text
 from factors.document import Control, Document, Process
-from factors.document.estimates import Engineering, Estimate
-from factors.engine.context import Plant, ProcessContext
-from factors.engine.controls import ControlTrain
-from factors.engine.estimates import DIRECT
+from factors.document.estimates import Estimate, OtherSource
+from factors.document.process import Reported, Trial
+from factors.engine.context import Plant
 from factors.engine.process import calculate_process
 from factors.library import Library, Source
 from factors.programs import Program
-from factors.results.figures import ZERO, Line
 from factors.units.display import rounded
 from factors.units.quantities import parse_number, split_quantity
 
@@ -30,6 +27,7 @@ class ProcessChange:
     source: str = ""  # another kind of process, such as the same kiln on another fuel
     remove_controls: bool = False
     add_control: Control | None = None
+    add_controls: tuple[Control, ...] = ()  # in series, after `add_control`
 
 
 @dataclass(frozen=True)
@@ -65,66 +63,63 @@ def other_fuels(source: Source, library: Library) -> list[Source]:
     ]
 
 
-def _restated(
-    plant: Plant, process: Process, line: Line, ratio: Decimal, change: ProcessChange, made: bool
-) -> Estimate:
-    """Turn a measured figure into a stated amount, so that it follows production and a change of device."""
-    if made or change.remove_controls:
-        kg, made = line.uncontrolled_kg or ZERO, True
-    else:
-        kg = line.kg or ZERO
-        if change.add_control:
-            alone = process.model_copy(update={"controls": (change.add_control,)})
-            kg *= ControlTrain(ProcessContext(plant, alone)).passage(line.substance).fraction
-    amount = f"{rounded(kg * ratio, 24)} kg"
-    basis = "This year's own figure, in proportion to production."
-    return Engineering(
-        method="engineering", substance=line.substance, amount=amount, basis=basis, after_control=not made
-    )
+def _on_source(process: Process, source: Source, library: Library) -> Process:
+    """Move a process to other factors, keeping the inputs that they use."""
+    asked, parent = library.parameters(source), library.uncontrolled(source)
+    extra = {*source.extra_activities, *(parent.extra_activities if parent else ())}
+    changes = {
+        "source": source.key,
+        "parameters": {name: value for name, value in process.parameters.items() if name in asked},
+        "extra_activities": {name: text for name, text in process.extra_activities.items() if name in extra},
+    }
+    return process.model_copy(update=changes)
 
 
-def _estimates(plant: Plant, process: Process, ratio: Decimal, change: ProcessChange) -> tuple[Estimate, ...]:
-    if change.source or not process.estimates:
-        return ()  # what was measured on one fuel says nothing of another
-    result = calculate_process(plant, process)
-    if not result.finished:
-        return process.estimates
-    before_control = {
-        plant.substance(estimate.substance).code
-        for estimate in process.estimates
-        if estimate.method == "fuel-analysis" or not getattr(estimate, "after_control", True)
-    }
-    restated = {
-        code: _restated(plant, process, line, ratio, change, code in before_control)
-        for code, line in result.direct.items()
-        if line.kg is not None
-    }
-    kept = (e for e in process.estimates if e.method not in DIRECT or plant.substance(e.substance).code not in restated)
-    return (*restated.values(), *kept)
+def _before_control(estimate: Estimate, library: Library) -> Estimate:
+    source = library.get(estimate.source) if isinstance(estimate, OtherSource) else None
+    parent = source and library.uncontrolled(source)
+    return estimate.model_copy(update={"source": parent.key}) if parent else estimate
+
+
+def _without_controls(process: Process, library: Library) -> Process:
+    source = library.get(process.source or "")
+    if parent := source and library.uncontrolled(source):
+        process = _on_source(process, parent, library)
+    estimates = tuple(_before_control(estimate, library) for estimate in process.estimates)
+    return process.model_copy(update={"controls": (), "estimates": estimates})
+
+
+def _on_other_fuel(plant: Plant, process: Process, key: str) -> Process:
+    """What was measured on one fuel says nothing of another. A ceiling chosen as a stand-in is found afresh."""
+    source, stand_ins = plant.library.get(key), [estimate for estimate in process.estimates if estimate.is_ceiling]
+    process = process.model_copy(update={"source": key, "estimates": (), "what_if": None})
+    process = _on_source(process, source, plant.library) if source else process  # the calculation names a wrong key
+    emitted = calculate_process(plant, process).lines if stand_ins else {}
+    kept = tuple(estimate for estimate in stand_ins if plant.library.substances.code_of(estimate.substance) in emitted)
+    return process.model_copy(update={"estimates": kept})
 
 
 def _changed(plant: Plant, process: Process, ratio: Decimal, change: ProcessChange) -> Process:
     ratio *= change.production
-    if ratio == 1 and change == ProcessChange():
+    added = process.what_if.controls if process.what_if and not change.remove_controls else ()
+    added += (*filter(None, [change.add_control]), *change.add_controls)
+    if change.source not in ("", process.source):
+        process = _on_other_fuel(plant, process, change.source)
+    trial = process.what_if or Trial(reported=Reported(**{n: getattr(process, n) for n in Reported.model_fields}))
+    tried = _without_controls(process, plant.library) if change.remove_controls else process
+    if ratio == 1 and tried == process and added == trial.controls:
         return process
     update: dict[str, Any] = {
-        "monthly": {month: _times(text, ratio) for month, text in process.monthly.items()},
-        "extra_activities": {name: _times(text, ratio) for name, text in process.extra_activities.items()},
-        "controls": (*(() if change.remove_controls else process.controls), *filter(None, [change.add_control])),
+        "monthly": {month: _times(text, ratio) for month, text in tried.monthly.items()},
+        "extra_activities": {name: _times(text, ratio) for name, text in tried.extra_activities.items()},
     }
-    with suppress(InputError):  # a device that cannot be read is named by the calculation
-        update["estimates"] = _estimates(plant, process, ratio, change)
-    source = plant.library.get(change.source or process.source or "")
-    if source and change.remove_controls:
-        source = plant.library.uncontrolled(source) or source
-    if source and source.key != process.source:
-        expected = plant.library.parameters(source)
-        update |= {"source": source.key, "parameters": {k: v for k, v in process.parameters.items() if k in expected}}
-    return _scaled(process, ratio, "activity").model_copy(update=update)
+    if added or process.what_if or process.estimates or process.extra_activities:
+        update["what_if"] = trial.model_copy(update={"production": trial.production * ratio, "controls": added})
+    return _scaled(tried, ratio, "activity").model_copy(update=update)
 
 
 def what_if(document: Document, library: Library, program: Program, scenario: Scenario) -> Document:
-    """Give a copy with the changes made. Hours, capacities, peak rates and permits stay as they are."""
+    """Give a copy with the changes made. Estimates, events, hours, capacities and permits stay as they were typed."""
     plant, ratio = Plant(document, library, program), scenario.production
     changes = {
         "processes": tuple(

@@ -8,7 +8,10 @@ from django.views.decorators.http import require_safe
 from accounts.http import SignedInRequest
 from factors import calculate
 from factors.analysis.headroom import Headroom, headroom, verdict_name
-from factors.analysis.what_if import Scenario, what_if
+from factors.analysis.what_if import what_if
+from factors.document import Control
+from factors.engine.permit import YEARLY
+from factors.results.figures import Finding, Medium
 from factors.results.inventory import Inventory
 from factors.units.display import figure
 from inventory.editing import views as editing
@@ -18,6 +21,8 @@ from inventory.results.navigation import navigation
 from inventory.what_if.forms import WhatIfForm
 
 FURTHEST_PERCENT = 1000
+NOT_JUDGED = "Not judged"
+PARTICLES = {"PM-FIL": "Filterable particles of every size", "metals": "Metals that ride on dust, so not mercury"}
 STANDINGS = {
     "tripped": "Reached",
     "below": "Below",
@@ -32,40 +37,86 @@ CAUTIONS = (
     "activity-above-capacity",
     "wrong-device",
     "efficiency-not-used",
-    "control-already-in-factor",
+    "percent-as-fraction",
+    "fine-efficiency-above-coarse",
+    "condensables-filtered",
+    "pm-size-order",
+    "part-exceeds-whole",
 )
+OPERATING_LIMITS = ("limit-exceeded", "limit-near")  # on a process's activity, which no table here shows
 
 
-def _standings(inventory: Inventory) -> dict[str, str]:
-    thresholds = {verdict_name(verdict, inventory): STANDINGS[verdict.status] for verdict in inventory.thresholds}
-    limits = [limit for limit in inventory.compliance.limits if limit.kind in ("annual", "rolling")]
-    return thresholds | {f"Permit limit: {limit.label}": STANDINGS[limit.status] for limit in limits}
+def _standings(inventory: Inventory) -> dict[object, tuple[str, str]]:
+    found: dict[object, tuple[str, str]] = {
+        (verdict.rule, verdict.substance): (verdict_name(verdict, inventory), STANDINGS[verdict.status])
+        for verdict in inventory.thresholds
+    }
+    limits = [limit for limit in inventory.compliance.limits if limit.kind in YEARLY]
+    return found | {limit.index: (f"Permit limit: {limit.label}", STANDINGS[limit.status]) for limit in limits}
 
 
-def _tried(draft: Draft, scenario: Scenario) -> dict[str, Any]:
-    document = what_if(draft.document, draft.library, draft.program, scenario)
+def _crossed(now: Inventory, then: Inventory) -> list[tuple[str, str, str]]:
+    before, after = _standings(now), _standings(then)
+    rows = [
+        (name, before[key][1] if key in before else NOT_JUDGED, after[key][1] if key in after else NOT_JUDGED)
+        for key, (name, _) in (before | after).items()
+    ]
+    return [row for row in rows if row[1] != row[2] and set(row[1:]) != {NOT_JUDGED, STANDINGS["below"]}]
+
+
+def _moved(now: Results, then: Results) -> list[tuple[str, str, str]]:
+    def cell(results: Results, key: tuple[str, Medium]) -> str:
+        total = results.total(*key)
+        return total.amount.cell(results.number, total.status.label) if total else "No estimate"
+
+    totals = {(t.substance, t.medium): t for t in (*now.inventory.totals, *then.inventory.totals) if t.kg is not None}
+    rows = [(now.row(total).name, cell(now, key), cell(then, key)) for key, total in totals.items()]
+    return [row for row in rows if row[1] != row[2]]
+
+
+def _is_caution(finding: Finding) -> bool:
+    return finding.code in CAUTIONS or (finding.code in OPERATING_LIMITS and bool(finding.process))
+
+
+def _removes(draft: Draft, control: Control) -> str:
+    substances = draft.library.substances
+    names = (PARTICLES.get(key) or substances[key].name for key in control.efficiency)
+    percent = figure(next(iter(control.efficiency.values())), 6)
+    return f"{draft.library.devices[control.device].name} is taken to remove {percent}% of: {'; '.join(names)}."
+
+
+def _tried(draft: Draft, form: WhatIfForm) -> dict[str, Any]:
+    document = what_if(draft.document, draft.library, draft.program, form.scenario())
     now = draft.results
     then = Results(document, calculate(document, draft.library, draft.program, draft.prior_year), draft.program)
-    totals = {(t.substance, t.medium): t for t in (*now.inventory.totals, *then.inventory.totals) if t.kg is not None}
-    figures = [(now.row(t).name, now.mass(now.total(*key)), then.mass(then.total(*key))) for key, t in totals.items()]
-    before, known = _standings(now.inventory), {finding.key for finding in now.inventory.findings}
+    known, process = {f.key for f in now.inventory.findings}, document.process(form.cleaned_data["process"])
     return {
         "tried": True,
-        "moved": [row for row in figures if row[1] != row[2]],
-        "crossed": [
-            (name, before.get(name, "Not judged"), standing)
-            for name, standing in _standings(then.inventory).items()
-            if standing != before.get(name, STANDINGS["below"])
-        ],
-        "cautions": [r for r in then.remarks if r.finding.code in CAUTIONS and r.finding.key not in known],
+        "moved": _moved(now, then),
+        "crossed": _crossed(now.inventory, then.inventory),
+        "cautions": [r for r in then.remarks if _is_caution(r.finding) and r.finding.key not in known],
+        "added": [_removes(draft, control) for control in form.devices()],
+        "not_required": draft.tests_potential and process and not process.controls_enforceable,
     }
 
 
 def _room(room: Headroom) -> dict[str, str]:
-    gauge = room.gauge
-    more = f"{'At most ' if gauge.is_floor else ''}{room.rounded_percent:,}%"
-    now = f"{'≥ ' if gauge.is_floor else ''}{figure(gauge.value)} of {figure(gauge.limit)} {gauge.unit}"
-    return {"name": gauge.name, "label": gauge.label, "now": now, "more": more}
+    gauge, amount = room.gauge, room.gauge.amount
+    if amount.figure is None and not amount.at_most:
+        now = f"Not known; the line is {figure(gauge.limit)} {gauge.unit}"
+    else:
+        now = f"{amount.cell()} of {figure(gauge.limit)} {gauge.unit}"
+    more = "" if room.percent is None else f"{'At least ' if room.is_least else ''}{room.rounded_percent:,}% more"
+    return {"name": gauge.name, "label": gauge.label, "now": now, "more": more, "wanted": gauge.wanted}
+
+
+def _rooms(draft: Draft) -> dict[str, Any]:
+    rooms = headroom(draft.document, draft.library, draft.program, draft.prior_year)
+    unknown = sorted((room for room in rooms if room.gauge.is_floor), key=lambda r: -r.gauge.value / r.gauge.limit)
+    return {
+        "rooms": [_room(room) for room in rooms if room.percent is not None and room.percent < FURTHEST_PERCENT],
+        "unknown": [_room(room) for room in unknown],
+    }
 
 
 @require_safe
@@ -74,8 +125,6 @@ def try_changes(request: SignedInRequest, pk: int) -> HttpResponse:
     form = WhatIfForm(draft, request.GET or None)
     context: dict[str, Any] = {"heading": "What if?", "form": form, **navigation(draft.results)}
     if draft.inventory.lines and not draft.inventory.input_errors:
-        rooms = headroom(draft.document, draft.library, draft.program)
-        near = [_room(room) for room in rooms if room.percent is not None and room.percent <= FURTHEST_PERCENT]
-        context |= {"ready": True, "rooms": near}
-        context |= _tried(draft, form.scenario()) if form.is_valid() else {}
+        context |= {"ready": True, **_rooms(draft)}
+        context |= _tried(draft, form) if form.is_valid() else {}
     return editing.page(request, draft, "what_if/what_if", **context)
