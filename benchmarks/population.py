@@ -111,7 +111,8 @@ def _copy_children(model: type[models.Model], original: Submission, first_copy: 
 def copy_listings(original: Submission, copies: list[Submission]) -> None:
     """Save the newest submissions, with all that lists and sums read. Their records are left to the caller."""
     first = Submission.objects.bulk_create(copies, batch_size=1000)[0].pk
-    varied = {column: f"t.{column} * (0.5 + s.id %% 101 / 100.0)" for column in ("kg", "point_kg", "fugitive_kg")}
+    masses = ("kg", "point_kg", "fugitive_kg", "at_least_kg", "at_most_kg")
+    varied = {column: f"t.{column} * (0.5 + s.id %% 101 / 100.0)" for column in masses}
     _copy_children(SubmittedTotal, original, first, **varied)
     _copy_children(SubmittedIntensity, original, first, facility_id="r.facility_id")
     _copy_children(SubmittedSite, original, first)

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 
 from factors.document import Document, Problem
 from factors.programs import Program
+from factors.results.amounts import KEY
 from factors.results.figures import Status, Total
 from factors.results.inventory import Inventory
-from factors.units.display import BOUND_SIGNS, figure, listing
+from factors.units.display import listing
 
 _WIDTH = 110
 
@@ -17,10 +18,8 @@ def _wrapped(text: str) -> str:
 
 
 def _row(total: Total, inventory: Inventory, program: Program) -> tuple[str, ...]:
-    masses = ["" if kg is None else figure(program.in_mass_unit(kg)) for kg in (total.point_kg, total.fugitive_kg)]
-    amount = (
-        total.status.label if total.kg is None else BOUND_SIGNS[total.bound] + figure(program.in_mass_unit(total.kg))
-    )
+    masses = ["" if kg is None else program.number(kg) for kg in (total.point_kg, total.fugitive_kg)]
+    amount = total.amount.cell(program.number, total.status.label)
     notes = ["reportable"] if total.substance in inventory.reportable and not program.reports_everything else []
     notes += [f"no figure for {listing(total.missing)}"] if total.missing and total.kg is not None else []
     return total.name, total.medium, amount, *(masses if total.medium == "air" else ("", "")), "; ".join(notes)
@@ -54,6 +53,7 @@ def inventory_text(document: Document, inventory: Inventory, program: Program) -
         "",
         *_table([("Substance", "To", f"Total ({program.mass_label})", "Point", "Fugitive", ""), *rows]),
     ]
+    text += [] if all(total.amount.is_exact for total in inventory.totals) else ["", KEY]
     text += ["", "Thresholds", *_thresholds(inventory)]
     if inventory.findings:
         text += ["", "Findings"]

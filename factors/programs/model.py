@@ -119,5 +119,8 @@ class Program(Conventions):
     def in_mass_unit(self, kg: Decimal) -> Decimal:
         return quantity(kg, "kg").to(self.mass_unit)
 
+    def number(self, kg: Decimal) -> str:
+        return figure(self.in_mass_unit(kg))
+
     def mass(self, kg: Decimal) -> str:
-        return f"{figure(self.in_mass_unit(kg))} {self.mass_label}"
+        return f"{self.number(kg)} {self.mass_label}"

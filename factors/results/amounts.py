@@ -14,6 +14,7 @@ Show = Callable[[Decimal], str]
 
 ZERO = Decimal(0)
 NO_DATA, NOT_KNOWN = "No data", "not known"
+KEY = "≥ means at least, ≤ at most and ≈ about. In a range, the first figure is the one reported. No data is not zero."
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +46,11 @@ class Amount:
     def is_exact(self) -> bool:
         return self.at_least == self.at_most
 
+    @property
+    def is_unknown(self) -> bool:
+        """Say whether it could be anything at all. A floor of zero tells nothing."""
+        return not self.at_least and not self.figure and self.at_most is None
+
     def __add__(self, other: "Amount") -> "Amount":
         known = [value for value in (self.figure, other.figure) if value is not None]
         most = None if self.at_most is None or other.at_most is None else self.at_most + other.at_most
@@ -62,30 +68,36 @@ class Amount:
         return Amount(min(self.at_least, cap), value, cap if self.at_most is None else min(self.at_most, cap))
 
     def cell(self, show: Show = shown, absent: str = NO_DATA) -> str:
-        """Print it for a table or chart: 7.4, ≥ 7.4, ≤ 9.1, 7.4 to 9.1, or why there is no figure."""
+        """Print it for a table or chart: 7.4, ≥ 7.4, ≤ 9.1, 7.4 to 9.1, or why there is no figure.
+
+        The first number is always the figure. Ends that round to the same are not told apart.
+        """
+        least, most = show(self.at_least), None if self.at_most is None else show(self.at_most)
+        floor, ceiling = BOUND_SIGNS["lower"] + least, f"{BOUND_SIGNS['upper']}{most}"
         if self.figure is None:
-            return f"{absent} (≤ {show(self.at_most)})" if self.at_most else absent
-        value, bound = show(self.figure), self.bound
-        if self.at_most is None or bound in ("", "upper"):
-            return BOUND_SIGNS[bound] + value
-        least, most = show(self.at_least), show(self.at_most)
-        if least == most:
-            return value
-        return f"{least} to {most}" if bound == "lower" else f"{BOUND_SIGNS[bound]}{value} ({least} to {most})"
+            lead = absent
+        elif (value := show(self.figure)) == most:
+            return value if least == most else ceiling
+        elif value == least:
+            return f"{least} to {most}" if most else floor
+        else:
+            lead = BOUND_SIGNS["mixed"] + value
+        if self.at_least:
+            return f"{lead} ({least} to {most})" if most else f"{lead} ({floor})"
+        return f"{lead} ({ceiling})" if self.at_most else lead
 
     def words(self, unit: str, show: Show = shown) -> str:
         """Print it for a sentence, to follow "is": between 7.4 and 9.1 tons."""
-        if self.figure is None and not self.at_most:
-            return NOT_KNOWN if self.at_most is None else f"0 {unit}"
         least, most = show(self.at_least), None if self.at_most is None else show(self.at_most)
         if least == most:
             return f"{least} {unit}"
-        if most and ((not self.at_least and self.figure in (None, ZERO)) or self.bound == "upper"):
-            return f"at most {most} {unit}"
-        span = f"between {least} and {most} {unit}" if most else f"at least {least} {unit}"
-        if self.figure is not None and self.bound == "mixed":
-            return f"about {show(self.figure)} {unit} ({span if most or self.at_least else 'it may be more or less'})"
-        return span if most or self.at_least else NOT_KNOWN
+        if self.at_least:
+            span = f"between {least} and {most} {unit}" if most else f"at least {least} {unit}"
+        else:
+            span = f"at most {most} {unit}" if most else ""
+        if self.figure is not None and (value := show(self.figure)) not in (least, most):
+            return f"about {value} {unit} ({span or 'it may be more or less'})"
+        return span or NOT_KNOWN
 
 
 NOTHING = Amount(ZERO, ZERO, ZERO)

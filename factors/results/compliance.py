@@ -82,6 +82,10 @@ class Greenhouse:
     citation: str
     checked: bool
 
+    @property
+    def amount(self) -> Amount:
+        return Amount(self.co2e_kg, self.co2e_kg, self.co2e_kg + self.undecided_kg if self.complete else None)
+
 
 @dataclass(slots=True)
 class FeeLine:

@@ -34,6 +34,11 @@ class Inventory:
     names: dict[str, str] = field(default_factory=dict)  # of every substance mentioned, by code
 
     @property
+    def has_ceilings(self) -> bool:
+        """The first engine stored only a figure and its bound."""
+        return self.engine != "1"
+
+    @property
     def input_errors(self) -> list[ListedFinding]:
         """List the input that could not be calculated. Figures that depend on it are left out."""
         return [finding for finding in self.findings if finding.code == CANNOT_CALCULATE]

@@ -34,11 +34,13 @@ def signed(results: Results, kg: Decimal) -> str:
 
 
 def _row(results: Results, change: Change) -> ChangeRow:
+    total = results.total(change.substance, change.medium) if results.inventory.has_ceilings else None
+    after = results.mass(total) if total and total.kg is not None else results.number(change.after_kg)
     return ChangeRow(
         change=change,
         name=results.name(change.substance) + ("" if change.medium == "air" else f", to {change.medium}"),
         before=results.number(change.before_kg) or "No figure",
-        after=results.number(change.after_kg) or "No figure",
+        after=after or "No figure",
         difference=signed(results, change.difference_kg),
         percent=change_text(change.percent, 2),
         parts=[signed(results, change.parts[cause]) for cause in CAUSES],

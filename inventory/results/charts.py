@@ -1,11 +1,13 @@
 """Charts as SVG. They use presentation attributes alone, so that pages and the PDF draw them alike."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 from django.utils.text import Truncator
 
+from factors.results.amounts import NOT_KNOWN, Amount
 from factors.results.compliance import LimitResult
 from factors.results.figures import Reading
 from factors.rules.compliance.limit_figures import WARN_FROM
@@ -19,14 +21,22 @@ THRESHOLD_COLOURS = {"tripped": "chart-2", "below": "chart-1", "unknown": "chart
 LIMIT_COLOURS = {"within": "chart-1", "near": "chart-2", "exceeded": "error", "unknown": "chart-6"}
 
 
+def _shares(amount: Amount, line: Decimal, name: str) -> tuple[Amount | None, str]:
+    """Give an amount as shares of its line, and those in words."""
+    if not line:
+        return None, NOT_KNOWN
+    shares = amount.map(lambda value: value / line)
+    return shares, shares.words(f"of the {name}", share_text)
+
+
 def threshold_bar(reading: Reading) -> SafeString:
-    distance = "not known" if reading.share is None else f"{share_text(reading.share)} of the threshold"
-    return bar_against_line(reading.share, f"{reading.label}: {distance}", THRESHOLD_COLOURS[reading.status])
+    shares, words = _shares(reading.amount, reading.limit, "threshold")
+    return bar_against_line(shares, f"{reading.label}: {words}", THRESHOLD_COLOURS[reading.status])
 
 
 def limit_bar(limit: LimitResult) -> SafeString:
-    description = "No figure" if limit.share is None else f"{share_text(limit.share)} of the limit"
-    return bar_against_line(limit.share, description, LIMIT_COLOURS[limit.status], WARN_FROM)
+    shares, words = _shares(limit.amount, limit.limit, "limit")
+    return bar_against_line(shares, words.capitalize(), LIMIT_COLOURS[limit.status], WARN_FROM)
 
 
 def sources_chart(sources: Sequence[Contribution]) -> SafeString:

@@ -1,17 +1,19 @@
 """The results pages about rules: thresholds, the return, limits, potential, greenhouse gases, kilns and the fee."""
 
 from collections.abc import Callable, Mapping
+from decimal import Decimal
 from functools import partial
 from typing import Any
 
 from django.http import Http404
 
 from factors.engine.methods.catalogue import TECHNIQUES
-from factors.results.compliance import LimitResult, ReturnRow
+from factors.results.amounts import Amount
+from factors.results.compliance import LimitResult, Potential, ReturnRow
 from factors.results.figures import Reading, Verdict, combined_bound
 from factors.rules.compliance.annual_return import DESTINATIONS
 from factors.rules.thresholds.wording import beside
-from factors.units.display import BOUND_SIGNS, figure
+from factors.units.display import figure
 from inventory.results.charts import limit_bar, threshold_bar
 from inventory.results.presenter import Results
 from inventory.results.rule_book import rule_book
@@ -27,17 +29,15 @@ STANDINGS = {
 }
 
 
-def _sign(reading: Reading) -> str:
-    if reading.status == "unknown" or reading.ceiling is not None:
-        return "≥ "
-    return "≤ " if reading.upper_bound else ""
+def _against(amount: Amount, line: Decimal) -> str:
+    """Give a blank where there is nothing to set against the line."""
+    return "" if amount.is_unknown or amount.figure is None else amount.cell(lambda value: beside(value, line))
 
 
 def _reading(reading: Reading) -> Context:
     return {
         "label": reading.label,
-        "value": "" if reading.value is None else beside(reading.value, reading.limit),
-        "sign": _sign(reading),
+        "value": _against(reading.amount, reading.limit),
         "limit": f"{figure(reading.limit)} {reading.unit}",
         "crosses": reading.range_crosses,
         "bar": threshold_bar(reading),
@@ -85,7 +85,7 @@ def show_limit(limit: LimitResult) -> Context:
         "limit": limit,
         "outcome": outcome,
         "tone": tone,
-        "value": "" if limit.value is None else BOUND_SIGNS[limit.bound] + beside(limit.value, limit.limit),
+        "value": _against(limit.amount, limit.limit),
         "line": f"{figure(limit.limit)} {limit.unit}",
         "bar": limit_bar(limit),
     }
@@ -104,7 +104,6 @@ def _return_row(results: Results, row: ReturnRow) -> Context:
         for release in releases
     ]
     absent = row.status.label if row.has_estimate else "No estimate"
-    total = BOUND_SIGNS[row.bound] + results.number(row.total_kg) if row.releases else absent
     notes = list(row.notes)
     if row.substance in results.program.combustion_only and not any("combustion" in note for note in notes):
         notes.append("Only combustion counts in the return.")
@@ -113,7 +112,7 @@ def _return_row(results: Results, row: ReturnRow) -> Context:
         "row": row,
         "notes": notes,
         "cells": cells,
-        "total": total,
+        "total": results.cell(row.amount, absent),
         "url": results.url("substance", substance=row.substance) if has_page else "",
     }
 
@@ -139,15 +138,23 @@ def _return(results: Results) -> Context:
     }
 
 
+def _actual(results: Results, row: Potential) -> str:
+    if total := results.total(row.substance):
+        return results.mass(total)
+    if row.known_actual:
+        return results.cell(row.known_actual)
+    # The first engine stored no bound for all hazardous pollutants together, and its records were signed with this one.
+    haps = (total for total in results.inventory.totals if total.hap and total.medium == "air")
+    bound = combined_bound("lower" if total.status.is_gap else total.bound for total in haps)
+    return results.cell(Amount.of(row.actual_kg, bound))
+
+
 def _potential(results: Results) -> Context:
     rows = results.inventory.compliance.potentials
-    haps = (total for total in results.inventory.totals if total.hap and total.medium == "air")
-    hap_sign = BOUND_SIGNS[combined_bound(["lower" if total.status.is_gap else total.bound for total in haps])]
-    shown = []
-    for row in rows:
-        total = results.total(row.substance)
-        actual = results.mass(total) if total else hap_sign + results.number(row.actual_kg)
-        shown.append((row, actual, results.url("substance", substance=row.substance) if total else ""))
+    shown = [
+        (row, _actual(results, row), results.total(row.substance) and results.url("substance", substance=row.substance))
+        for row in rows
+    ]
     return {"potentials": shown, "is_capped": any(row.cap_kg is not None for row in rows)}
 
 

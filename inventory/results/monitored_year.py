@@ -11,6 +11,7 @@ from factors.engine.monitoring.hours import FILL_RULE, Span, State, year_of
 from factors.engine.monitoring.working import oddities_of
 from factors.library.substances import Substance, bundled_substances
 from factors.programs import Program
+from factors.results.amounts import Amount
 from factors.units.display import figure
 from factors.units.percentages import down_to_tenths
 from factors.units.quantities import quantity
@@ -39,8 +40,7 @@ class Summary:
 
     def _row(self, span: Span) -> dict[str, str]:
         available, uncovered = span.availability_percent, span.count(State.UNCOVERED)
-        sign = "≥ " if uncovered else ""
-        mass = "No data" if span.kg is None else sign + figure(self.program.in_mass_unit(span.kg))
+        mass = Amount.of(span.kg, "lower" if uncovered else "").cell(self.program.number)
         return {
             "month": f"{span.start:%b %Y}",
             "mass": mass,

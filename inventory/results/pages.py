@@ -5,14 +5,13 @@ from typing import Any
 
 from django.http import Http404
 
-from factors.results.figures import Line, Step
-from factors.units.display import BOUND_SIGNS
+from factors.results.figures import Line, Step, Total
 from inventory.results import compliance, estimates
 from inventory.results.changes import changes_page
 from inventory.results.charts import sources_chart
 from inventory.results.fit_chart import fit_chart
 from inventory.results.navigation import navigation
-from inventory.results.presenter import Results
+from inventory.results.presenter import Contribution, Results
 from ui.requests import paged
 
 Context = dict[str, Any]
@@ -21,10 +20,18 @@ Query = Mapping[str, Any]
 PROCESSES_A_PAGE = 20
 RATINGS = {"A": "excellent", "B": "above average", "C": "average", "D": "below average", "E": "poor", "U": "unrated"}
 BOUNDS = {
-    "upper": "This is an upper bound: the true figure is no more than this.",
-    "lower": "This is a lower bound: some of what is emitted has no figure.",
-    "mixed": "This is approximate: part of it is an upper bound, and some of what is emitted has no figure.",
+    "upper": "The figure is an upper bound.",
+    "lower": "The figure is a floor: some of what is emitted has no figure.",
+    "mixed": "Part of the figure is an upper bound, and some of what is emitted has no figure.",
 }
+
+
+def _what_is_known(results: Results, item: Line | Total) -> str:
+    amount = item.amount
+    if amount.is_exact:
+        return ""
+    known = "" if amount.is_unknown else f"The amount is {results.words(amount)}."
+    return f"{known} {BOUNDS.get(amount.bound, '')}".strip()
 
 
 def _substances(results: Results, query: Query) -> Context:
@@ -33,7 +40,15 @@ def _substances(results: Results, query: Query) -> Context:
 
 def _processes(results: Results, query: Query) -> Context:
     page = paged(query, results.document.processes, PROCESSES_A_PAGE)
-    listed = [(process, results.emitted_by(process.id)) for process in page]
+    listed = []
+    for process in page:
+        rows, folded = [], dict[str, list[Contribution]]()
+        for item in results.emitted_by(process.id):
+            if item.line.kg is not None or results.is_main(item.line.substance):
+                rows.append(item)
+            else:
+                folded.setdefault(item.line.status.label, []).append(item)
+        listed.append((process, rows, list(folded.items())))
     return {"heading": "Emissions by process", "process_page": page, "processes": listed}
 
 
@@ -45,7 +60,7 @@ def _substance(results: Results, query: Query) -> Context:
     return {
         "heading": row.name,
         "row": row,
-        "bound": BOUNDS.get(total.bound, ""),
+        "bound": _what_is_known(results, total),
         "sources": sources,
         "sure": estimates.certainty(results, total),
         "chart": sources_chart(sources),
@@ -58,7 +73,7 @@ def _result(results: Results, line: Line) -> list[Step]:
     """Close a working, which is in kg, with the figure as it is reported."""
     if line.kg is None:
         return []
-    shown = BOUND_SIGNS[line.bound] + results.program.mass(line.kg)
+    shown = f"{results.mass(line)} {results.program.mass_label}"
     return [Step("Result", "{} kg, reported as {}", (line.kg, shown))]
 
 
@@ -79,7 +94,7 @@ def _working(results: Results, query: Query) -> Context:
         "steps": [*line.working, *_result(results, line)],
         "fit_chart": fit_chart(results, line),
         "monitored": [] if potential else estimates.monitored(results, line),
-        "bound": BOUNDS.get(line.bound, ""),
+        "bound": _what_is_known(results, line),
         "rating": RATINGS.get(line.factor.rating, "") if line.factor else "",
         "parts": [results.contribution(lines[code], potential=potential) for code in line.built_from if code in lines],
         "substance_url": results.url("substance", substance=line.substance, medium=medium),

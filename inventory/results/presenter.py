@@ -9,10 +9,11 @@ from urllib.parse import urlencode
 from factors.document import Document
 from factors.engine.methods.catalogue import METHODS
 from factors.programs import Program
+from factors.results.amounts import NO_DATA, Amount
 from factors.results.figures import Line, Total, Verdict
 from factors.results.findings import ListedFinding, catalogue
 from factors.results.inventory import Inventory
-from factors.units.display import BOUND_SIGNS, figure, listing
+from factors.units.display import figure, listing
 from factors.units.percentages import fraction_of, share_text
 
 NEAR_SHARE = Decimal("0.1")  # a substance further from its line than this is folded away
@@ -97,13 +98,17 @@ class Results:
         return self._labels.get(process_id, process_id or "The site as a whole")
 
     def number(self, kg: Decimal | None) -> str:
-        return "" if kg is None else figure(self.program.in_mass_unit(kg))
+        return "" if kg is None else self.program.number(kg)
+
+    def cell(self, amount: Amount, absent: str = NO_DATA) -> str:
+        return amount.cell(self.program.number, absent)
+
+    def words(self, amount: Amount) -> str:
+        return amount.words(self.program.mass_label, self.program.number)
 
     def mass(self, item: Line | Total | None) -> str:
-        """Give a figure in the program's unit with the sign of its bound, or say why there is none."""
-        if item is None:
-            return "No estimate"
-        return item.status.label if item.kg is None else BOUND_SIGNS[item.bound] + self.number(item.kg)
+        """Give what is known of it in the program's unit, or say why there is no figure."""
+        return "No estimate" if item is None else self.cell(item.amount, item.status.label)
 
     @cached_property
     def _labels(self) -> dict[str, str]:
@@ -211,6 +216,12 @@ class Results:
         lines = [line for line in self.lines(potential=potential) if (line.substance, line.medium) == (code, medium)]
         lines.sort(key=lambda line: (line.kg is None, -(line.kg or 0)))
         return [self.contribution(line, potential=potential) for line in lines]
+
+    def is_main(self, code: str) -> bool:
+        """Say whether a gap in this substance deserves a row of its own."""
+        return code in self.program.headline or (
+            code in self.inventory.reportable and not self.program.reports_everything
+        )
 
     def emitted_by(self, process_id: str) -> list[Contribution]:
         order = {key: place for place, key in enumerate(self._totals)}

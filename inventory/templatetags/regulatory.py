@@ -2,7 +2,8 @@ from decimal import Decimal
 
 from django import template
 
-from factors.units.display import BOUND_SIGNS, figure, grouped
+from factors.results.amounts import KEY, Amount
+from factors.units.display import figure, grouped
 from factors.units.quantities import quantity
 from inventory.regulatory.summary import answer_groups
 from inventory.results import Results
@@ -18,12 +19,14 @@ def shown(value: Decimal | None, digits: int = 4) -> str:
 
 
 @register.filter
-def in_unit_of(kg: Decimal | None, results: Results) -> str:
-    return results.number(kg)
+def in_unit_of(kg: Amount | Decimal | None, results: Results) -> str:
+    return results.cell(kg) if isinstance(kg, Amount) else results.number(kg)
 
 
 @register.filter
-def tonnes(kg: Decimal | None) -> str:
+def tonnes(kg: Amount | Decimal | None) -> str:
+    if isinstance(kg, Amount):
+        return kg.cell(tonnes)
     return "" if kg is None else figure(quantity(kg, "kg").to("tonnes"))
 
 
@@ -32,6 +35,6 @@ def money(amount: Decimal) -> str:
     return f"{amount:,.2f}"
 
 
-@register.filter
-def sign(bound: str) -> str:
-    return BOUND_SIGNS[bound]
+@register.simple_tag
+def amount_key() -> str:
+    return KEY

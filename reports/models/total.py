@@ -14,6 +14,8 @@ class SubmittedTotal(FrozenModel):
     kg = models.FloatField(null=True, help_text="Null is not zero: see the status.")
     point_kg = models.FloatField(null=True)
     fugitive_kg = models.FloatField(null=True)
+    at_least_kg = models.FloatField(null=True, help_text="Null if the first engine made it: see the bound.")
+    at_most_kg = models.FloatField(null=True, help_text="Null where there is no ceiling.")
     bound = models.CharField(max_length=10, blank=True)
     part_of = models.CharField(max_length=100, blank=True, help_text="Another total that already includes this one.")
     reportable = models.BooleanField()

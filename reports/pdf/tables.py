@@ -25,7 +25,7 @@ def without_figure(results: Results) -> dict[str, list[str]]:
     """Name the minor substances that have no figure, by the reason."""
     names: dict[str, list[str]] = {}
     for row in dict(results.substance_groups).get(NO_FIGURE, []):
-        names.setdefault(row.amount, []).append(row.name)
+        names.setdefault(row.total.status.label, []).append(row.name)
     return names
 
 

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from factors.results.figures import Verdict
+from factors.results.figures import Step, Verdict
 from inventory.results import Results, results_page
 from inventory.results.compliance import topics
 from reports.records.summary import RuleSummary
@@ -22,13 +22,19 @@ def _is_worth_drawing(verdict: Verdict) -> bool:
     return verdict.status != "below" or (verdict.nearest.share or 0) >= DRAWN_FROM_SHARE
 
 
+def _sum(verdict: Verdict, results: Results) -> list[Step]:
+    """Give the working where it matters and adds something up. The first engine's records were signed without it."""
+    adds_up = any(step.label == "Total" for step in verdict.working)
+    return verdict.working if adds_up and results.inventory.has_ceilings and _is_worth_drawing(verdict) else []
+
+
 def draw_rules(rules: list[RuleSummary], results: Results) -> list[DrawnRule]:
     _, page = results_page(results, "thresholds", {})
     drawn = {rule.verdicts[0].rule: DrawnRule(rule, [], {}, {}) for rule in rules}
     for shown in page["near"]:
         rule = drawn[shown["verdict"].rule]
         if not rule.verdicts or _is_worth_drawing(shown["verdict"]):
-            rule.verdicts.append(shown)
+            rule.verdicts.append(shown | {"sum": _sum(shown["verdict"], results)})
         else:
             rule.others.setdefault(shown["outcome"], []).append(shown["substance"])
         for gap in shown["verdict"].gaps:

@@ -11,7 +11,7 @@ from factors.results.figures import Status
 from factors.units.series import float_converter
 from reports.models import SubmittedTotal
 from reports.totals.pages import Pages
-from reports.totals.sums import YEAR
+from reports.totals.sums import ENDS, YEAR
 from ui.downloads import csv_file
 from ui.ids import id_or_404
 
@@ -33,9 +33,10 @@ _QUALIFIERS = {"": "", "lower": "At least", "upper": "At most", "mixed": "Approx
 def _rows(totals: QuerySet[SubmittedTotal], program: Program) -> Iterator[list[Value]]:
     in_mass_unit = float_converter("kg", program.mass_unit)
     unit = program.mass_label
-    for *naming, status, bound, kg in totals.values_list(*_COLUMNS.values(), "status", "bound", "kg").iterator():
+    rows = totals.annotate(**ENDS).values_list(*_COLUMNS.values(), "status", "bound", "kg", *ENDS)
+    for *naming, status, bound, kg, least, most in rows.iterator():
         amount = None if kg is None else in_mass_unit(kg)
-        yield [*naming, Status(status).label, _QUALIFIERS[bound], amount, unit, kg]
+        yield [*naming, Status(status).label, _QUALIFIERS[bound], amount, unit, kg, least, most]
 
 
 def totals_csv(pages: Pages) -> StreamingHttpResponse:
@@ -48,6 +49,6 @@ def totals_csv(pages: Pages) -> StreamingHttpResponse:
     totals = pages.sums.totals(**chosen).order_by("submission", "pk")
     if code := query.get("code", "").replace("\0", ""):
         totals = totals.filter(substance=code)
-    titles = [*_COLUMNS, "Status", "Qualifier", "Amount", "Unit", "Kilograms"]
+    titles = [*_COLUMNS, "Status", "Qualifier", "Amount", "Unit", "Kilograms", "At least (kg)", "At most (kg)"]
     name = f"{pages.agency.slug}-emissions{f'-{pages.year}' if query.get('year') else ''}.csv"
     return csv_file(name, csv_chunks(titles, _rows(totals, pages.program)))

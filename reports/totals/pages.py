@@ -15,17 +15,17 @@ from factors.programs import Program
 from inventory.models import Facility
 from inventory.programs import program_named
 from reports.models import Submission
-from reports.totals.amounts import Amount, of_facility, of_sum
+from reports.totals.amounts import Printed, of_facility, of_sum
 from reports.totals.charts import largest_of, scaled, trend_chart
-from reports.totals.sums import BY_NAME, YEAR, Row, Sums
+from reports.totals.sums import BY_NAME, ENDS, YEAR, Row, Sums
 from ui.requests import paged
 
 PAGE_SIZE = 50
 YEARS_SHOWN = 5
 MOST_CHARTS = 3
 MEDIA = ("air", "water", "land")
-NOT_LISTED = Amount("Not listed")
-NO_REPORT = Amount("No report")
+NOT_LISTED = Printed("Not listed")
+NO_REPORT = Printed("No report")
 
 Context = dict[str, Any]
 
@@ -156,7 +156,7 @@ class Pages:
         )
 
     def _industries(self, code: str, medium: str, years: list[int]) -> list[Row]:
-        amounts: dict[str, dict[int, Amount]] = defaultdict(dict)
+        amounts: dict[str, dict[int, Printed]] = defaultdict(dict)
         for row in self.sums.by_industry(code, medium):
             if row["year"] in years:
                 amounts[row["industry"]][row["year"]] = of_sum(self.program, row)
@@ -175,8 +175,8 @@ class Pages:
         filed = self.sums.versions().filter(**chosen).values_list("report__facility", "report__year")
         amounts = dict.fromkeys(filed, NOT_LISTED)
         totals = self.sums.totals(**chosen).filter(substance=code, medium=medium)
-        for pk, year, *total in totals.values_list("submission__report__facility", YEAR, "kg", "status", "bound"):
-            amounts[pk, year] = of_facility(self.program, *total)
+        for total in totals.values("submission__report__facility", YEAR, "kg", "status", **ENDS):
+            amounts[total["submission__report__facility"], total[YEAR]] = of_facility(self.program, total)
         facilities = Facility.objects.in_bulk(keys)
         return _with_bars(
             [{"facility": facilities[pk], "amounts": [amounts.get((pk, y), NO_REPORT) for y in years]} for pk in keys]
@@ -231,11 +231,11 @@ class Pages:
     def _substance_rows(self, pk: int, years: list[int], filed: set[int]) -> list[Row]:
         rows: dict[tuple[str, str], Row] = {}
         totals = self.sums.totals(report__facility=pk, report__year__in=years).order_by(YEAR)
-        for total in totals.values("substance", "medium", "name", "part_of", "kg", "status", "bound", YEAR):
+        for total in totals.values("substance", "medium", "name", "part_of", "kg", "status", YEAR, **ENDS):
             blank = {"amounts": [NOT_LISTED if year in filed else NO_REPORT for year in years]}
             row = rows.setdefault((total["substance"], total["medium"]), blank)
             row.update(total, label=total["name"], url=self._substance_url(total, total[YEAR]))
-            amount = of_facility(self.program, total["kg"], total["status"], total["bound"])
+            amount = of_facility(self.program, total)
             row["amounts"][years.index(total[YEAR])] = amount
         names = {row["substance"]: row["label"] for row in rows.values()}
         named = [row | {"whole": names.get(row["part_of"], row["part_of"])} for row in rows.values()]

@@ -12,7 +12,7 @@ from itertools import chain
 from typing import Any, TypeVar, cast
 
 from django.core.cache import cache
-from django.db.models import Count, F, Max, Q, QuerySet, Sum, TextField, Value
+from django.db.models import Case, Count, F, FloatField, Max, Q, QuerySet, Sum, TextField, Value, When
 from django.db.models.functions import Coalesce
 
 from accounts.models import Agency
@@ -26,14 +26,36 @@ BY_NAME = ("report__facility__name", "pk")
 Kept = TypeVar("Kept")
 Row = dict[str, Any]
 
+_IS_GAP = Q(status__in=[status.value for status in Status if status.is_gap])
+_IS_FLOOR, _IS_CEILING = Q(bound__in=["lower", "mixed"]), Q(bound__in=["upper", "mixed"])
+_HAS_ENDS = Q(at_least_kg__isnull=False)
+# A total's floor and ceiling. The first engine's rows have only a bound, which gives them as `Amount.of` does.
+ENDS = {
+    "least": Case(
+        When(_HAS_ENDS, then="at_least_kg"),
+        When(_IS_CEILING, then=0.0),
+        default=Coalesce("kg", 0.0),
+        output_field=FloatField(),
+    ),
+    "most": Case(
+        When(_HAS_ENDS, then="at_most_kg"),
+        When(_IS_FLOOR | _IS_GAP, then=None),
+        default=Coalesce("kg", 0.0),
+        output_field=FloatField(),
+    ),
+}
+_SHAPE = 2  # of what is kept in the cache, which outlives an upgrade
 _NAMES = {"label": Max("name"), "whole": Max("part_of")}
 _MEASURES = {
     "sum_kg": Sum("kg"),
     "listed": Count("pk"),
     "with_figure": Count("kg"),
-    "no_data": Count("pk", filter=Q(status__in=[status.value for status in Status if status.is_gap])),
-    "floors": Count("pk", filter=Q(bound__in=["lower", "mixed"])),
-    "ceilings": Count("pk", filter=Q(bound__in=["upper", "mixed"])),
+    "sum_least": Sum(ENDS["least"]),
+    "sum_most": Sum(ENDS["most"]),
+    "with_ceiling": Count(ENDS["most"]),
+    "no_data": Count("pk", filter=_IS_GAP),
+    "floors": Count("pk", filter=_IS_FLOOR),
+    "ceilings": Count("pk", filter=_IS_CEILING),
 }
 
 
@@ -75,7 +97,7 @@ class Sums:
 
     def _kept(self, question: tuple[object, ...], answer: Callable[[], Kept], year: int | None = None) -> Kept:
         stamp = self._stamps if year is None else self._stamps.get(year)
-        key = sha256(repr((self.agency.pk, stamp, question)).encode()).hexdigest()
+        key = sha256(repr((_SHAPE, self.agency.pk, stamp, question)).encode()).hexdigest()
         return cast(Kept, cache.get_or_set(f"sums:{key}", answer, KEPT_SECONDS))
 
     @cached_property
@@ -96,7 +118,7 @@ class Sums:
         members: dict[int, dict[int, str]] = {}  # the hashes tell versions apart after a restore has reused keys
         for pk, digest in sorted(self.versions().filter(review__year=year).values_list("pk", "sha256")):
             members.setdefault(pk // BLOCK, {})[pk] = digest[:16]
-        key = f"sums:blocks:{self.agency.pk}:{year}"
+        key = f"sums:blocks:{_SHAPE}:{self.agency.pk}:{year}"
         kept: dict[int, tuple[dict[int, str], list[Row]]] = cache.get(key, {})
         blocks = {number: block for number, block in kept.items() if block[0] == members.get(number)}
         if stale := [number for number in members if number not in blocks]:

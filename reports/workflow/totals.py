@@ -21,6 +21,8 @@ def total_rows(inventory: Inventory) -> list[dict[str, Any]]:
             "kg": _approximate(total.kg),
             "point_kg": _approximate(total.point_kg),
             "fugitive_kg": _approximate(total.fugitive_kg),
+            "at_least_kg": _approximate(total.at_least_kg),
+            "at_most_kg": _approximate(total.at_most_kg),
             "bound": total.bound,
             "part_of": total.part_of,
             "reportable": total.substance in inventory.reportable,

@@ -2,15 +2,17 @@
 
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
+from functools import partial
 from typing import NamedTuple
 
 from factors.document import Document
 from factors.programs import Program
 from factors.programs.check_limits import limits
+from factors.results.amounts import Amount
 from factors.results.figures import ZERO, Verdict
 from factors.results.findings import catalogue
 from factors.results.inventory import Inventory
-from factors.units.display import BOUND_SIGNS, figure
+from factors.units.display import figure
 
 NEAR_SHARE = Decimal("0.8")
 # Findings about inputs that have moved oddly since last year.
@@ -48,7 +50,7 @@ def exceeded_limits(inventory: Inventory) -> Iterator[Concern]:
         if limit.status == "exceeded" and limit.value is not None:
             # Rounding must not make a figure just over its limit look equal to it.
             digits = next((n for n in range(4, 16) if figure(limit.value, n) != figure(limit.limit, n)), 4)
-            value = BOUND_SIGNS[limit.bound] + figure(limit.value, digits)
+            value = limit.amount.cell(partial(figure, digits=digits))
             text = f"{limit.label}: {value} against a limit of {figure(limit.limit, digits)} {limit.unit}"
             yield Concern("limit", text, limit.process, limit.substance)
     for found in inventory.findings:
@@ -70,15 +72,20 @@ def newly_tripped(inventory: Inventory, last_year: Inventory, label: str) -> Ite
             yield Concern("threshold", text, substance=verdict.substance or "")
 
 
+def _share(amount: Amount, line: Decimal, name: str) -> str:
+    words = amount.words(f"of {name}", lambda value: f"{int(value / line * 100)}%")
+    return f"at {words}" if words[0].isdigit() else words
+
+
 def nearly_tripped(inventory: Inventory) -> Iterator[Concern]:
     for verdict in inventory.thresholds:
         share = verdict.nearest.share if verdict.readings else None
         if verdict.status != "tripped" and share is not None and NEAR_SHARE <= share <= 1:
-            text = f"{_name(verdict, inventory)}: at {int(share * 100)}% of the line"
+            text = f"{_name(verdict, inventory)}: {_share(verdict.nearest.amount, verdict.nearest.limit, 'the line')}"
             yield Concern("near", text, substance=verdict.substance or "")
     for limit in inventory.compliance.limits:
         if limit.status == "near" and limit.share is not None:
-            text = f"{limit.label}: at {int(limit.share * 100)}% of the permit's limit"
+            text = f"{limit.label}: " + _share(limit.amount, limit.limit, "the permit's limit")
             yield Concern("near", text, limit.process, limit.substance)
 
 

@@ -5,6 +5,10 @@ from decimal import Decimal
 from factors.document.estimates import OwnFactor
 from factors.engine.activity import process_activities
 from factors.engine.context import ProcessContext
+from factors.engine.ledger.building import RAISED
+from factors.engine.ledger.following import FOLLOWS, REMOVED, RISES
+from factors.engine.ledger.ordering import CAPPED
+from factors.engine.ledger.settling import STAND_IN
 from factors.engine.methods.catalogue import METHODS
 from factors.engine.substance_tree import Lines
 from factors.formats.exports.codes import epa_codes, nearest_unit
@@ -13,12 +17,19 @@ from factors.formats.exports.identity import Identity
 from factors.formats.exports.pollutants import choose_lines, pollutant_code
 from factors.formats.exports.subject import Subject, plain
 from factors.results.figures import ZERO, Line
+from factors.units.display import listing
 from factors.units.parsing import parse_factor_unit, parse_unit
 from factors.units.quantities import quantity
 
 JUDGMENT = "2"
 _SMALLEST_IN_TONS = Decimal("0.01")
-BOUNDS = {"": "", "upper": "At most", "lower": "At least", "mixed": "Parts are upper and lower bounds"}
+_ADJUSTMENTS = {
+    CAPPED: "Lowered to the whole that includes it",
+    RAISED: "Raised to hold its parts",
+    RISES: "Raised in proportion to the measured whole that includes it",
+    FOLLOWS: "Adjusted for the part of it that was measured",
+    REMOVED: "Lowered by what the controls remove of a part of it",
+}
 
 
 def _throughput(context: ProcessContext, identity: Identity) -> dict[str, str]:
@@ -46,7 +57,8 @@ def _stated_factor(context: ProcessContext, line: Line) -> tuple[Decimal, str, s
 
 
 def _factor(context: ProcessContext, line: Line) -> dict[str, str]:
-    if not (stated := _stated_factor(context, line)):
+    # EPA checks that factor × throughput gives the total, which is not so once a relation has moved it.
+    if line.adjusted_by or not (stated := _stated_factor(context, line)):
         return {}
     value, unit, text = stated
     mass, per = parse_factor_unit(unit, context.plant.program.ton)
@@ -74,9 +86,13 @@ def _comment(subject: Subject, line: Line, lines: Lines) -> str:
     parts = " and ".join(
         f"{subject.name(c)} ({METHODS[lines[c].method].label.lower()})" for c in line.built_from if c in lines
     )
+    basis = f"Worked out from {parts}" if parts else METHODS[line.method].label
+    if line.method == STAND_IN and line.ceiling_from:
+        basis = f"A stand-in for a missing figure: its ceiling, from {listing(line.ceiling_from)}"
     sentences = [
-        line.bound and f"{BOUNDS[line.bound]}{'' if line.bound == 'mixed' else ' this amount'}",
-        f"Worked out from {parts}" if parts else METHODS[line.method].label,
+        subject.caveat(line.amount, line.bound).removesuffix("."),
+        basis,
+        *(_ADJUSTMENTS.get(relation) for relation in dict.fromkeys(line.adjusted_by)),
         line.event_kg and f"Includes {subject.program.mass(line.event_kg)} from start-ups, shutdowns and upsets",
     ]
     return " ".join(f"{sentence}." for sentence in sentences if sentence)[:400]

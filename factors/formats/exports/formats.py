@@ -8,7 +8,7 @@ from factors.document import DocumentError
 from factors.formats.exports.cers import Category, Envelope, check_cers, write_cers
 from factors.formats.exports.identity import Sender
 from factors.formats.exports.npi import PUBLIC_TITLES, check_npi, public_rows, worksheet
-from factors.formats.exports.results import FACILITY_TITLES, LINE_TITLES, inventory_rows, result_listings
+from factors.formats.exports.results import END_TITLES, FACILITY_TITLES, LINE_TITLES, inventory_rows, result_listings
 from factors.formats.exports.sheets import add_sheets, workbook_of
 from factors.formats.exports.subject import Remarks, Subject
 from factors.formats.tables.writing import csv_chunks
@@ -76,6 +76,8 @@ def write_many(
     sender: Sender,
     year: int,
     envelope: Envelope | None = None,
+    *,
+    with_ends: bool = True,
 ) -> None:
     """Stream facilities that `check` has passed, in a format that takes many."""
     if chosen.category:
@@ -83,8 +85,9 @@ def write_many(
     elif chosen.key == "npi-csv":
         output.writelines(csv_chunks(PUBLIC_TITLES, (row for each in subjects for row in public_rows(each))))
     else:
-        rows = (row for each in subjects for row in inventory_rows(each))
-        output.writelines(csv_chunks((*FACILITY_TITLES, *LINE_TITLES), rows))
+        titles = (*FACILITY_TITLES, *LINE_TITLES, *(END_TITLES if with_ends else ()))
+        rows = (row + [None] * (len(titles) - len(row)) for each in subjects for row in inventory_rows(each))
+        output.writelines(csv_chunks(titles, rows))
 
 
 def _workbook(subject: Subject) -> bytes:
@@ -108,7 +111,9 @@ def export(
         raise DocumentError(*remarks.problems)
     if chosen.takes_many:
         sender = replace(sender, program_code=sender.code_for(subject))
-        write_many(output, [subject], chosen, sender, subject.document.year, envelope)
+        write_many(
+            output, [subject], chosen, sender, subject.document.year, envelope, with_ends=subject.inventory.has_ceilings
+        )
     else:
         output.write(_workbook(subject) if chosen.key == "xlsx" else workbook_of(subject.title, worksheet(subject)))
     return remarks.notes

@@ -6,12 +6,11 @@ from decimal import Decimal
 from factors.document import Problem
 from factors.engine.controls import ControlTrain
 from factors.engine.methods.catalogue import TECHNIQUES
-from factors.formats.exports.cers_emissions import BOUNDS
 from factors.formats.exports.sheets import Cell, Listing
 from factors.formats.exports.subject import Remarks, Subject, plain
 from factors.formats.tables.writing import Value
 from factors.results.compliance import AnnualReturn, ReturnRow
-from factors.results.figures import Technique
+from factors.results.figures import Reading, Technique
 from factors.rules.compliance.annual_return import DESTINATIONS
 from factors.units.display import long_date
 
@@ -43,8 +42,8 @@ def _npi_name(subject: Subject, code: str) -> str:
     return subject.library.substances[code].npi or subject.name(code)
 
 
-def _caveats(row: ReturnRow) -> list[str]:
-    bound = [f"{BOUNDS[row.bound]}{'' if row.bound == 'mixed' else ' this amount'}."] if row.bound else []
+def _caveats(subject: Subject, row: ReturnRow) -> list[str]:
+    bound = [subject.caveat(row.amount, row.bound)] if row.bound else []
     return [*([] if row.releases else [f"{row.status.label}: there is no figure."]), *bound, *row.notes]
 
 
@@ -57,7 +56,11 @@ def check_npi(subject: Subject) -> Remarks:
     if filing.kind == "undecided":
         message = f"It is not yet known what must be reported. Give the inputs for: {'; '.join(filing.undecided)}."
         return Remarks([*subject.input_errors, Problem(message, "fuels")])
-    notes = [f"{_npi_name(subject, row.substance)}. {' '.join(_caveats(row))}" for row in filing.rows if _caveats(row)]
+    notes = [
+        f"{_npi_name(subject, row.substance)}. {' '.join(_caveats(subject, row))}"
+        for row in filing.rows
+        if _caveats(subject, row)
+    ]
     notes += [f"An input is missing for {name}, which could add substances." for name in filing.undecided]
     return Remarks(subject.input_errors, ["Substances whose thresholds are not tripped are left out.", *notes])
 
@@ -118,25 +121,39 @@ def _as_entered(subject: Subject, text: str | None) -> list[Cell]:
     return [amount.value, str(amount.unit)] if amount else [None, None]
 
 
+def _note(subject: Subject, reading: Reading | None) -> list[Cell]:
+    """Say where a reading is not exact. The first engine's worksheets have no such column."""
+    if not subject.inventory.has_ceilings:
+        return []
+    return [f"It is {reading.amount.words(reading.unit)}." if reading and not reading.amount.is_exact else None]
+
+
 def _fuel_and_usage(subject: Subject) -> list[Listing]:
     fuels, verdicts = subject.program.fuels, subject.inventory.thresholds
     readings = {each.label: each for verdict in verdicts if not verdict.substance for each in verdict.readings}
     energy: list[list[Cell]] = [
-        [fuels[fuel.fuel].name if fuel.fuel in fuels else fuel.fuel, *_as_entered(subject, fuel.amount)]
+        [
+            fuels[fuel.fuel].name if fuel.fuel in fuels else fuel.fuel,
+            *_as_entered(subject, fuel.amount),
+            *_note(subject, None),
+        ]
         for fuel in subject.document.fuels
     ]
-    energy += [[each.label, _to_key(each.value), each.unit] for each in readings.values()]
+    energy += [[each.label, _to_key(each.value), each.unit, *_note(subject, each)] for each in readings.values()]
     usage: list[list[Cell]] = [
         [
             *(_npi_name(subject, verdict.substance), verdict.name, verdict.nearest.label),
-            *(_to_key(verdict.nearest.value), verdict.nearest.unit),
+            *(_to_key(verdict.nearest.value), verdict.nearest.unit, *_note(subject, verdict.nearest)),
         ]
         for verdict in verdicts
         if verdict.substance and verdict.status == "tripped"
     ]
-    usage_titles = ("Substance", "Threshold", "Measure", "Amount", "Unit")
+    note = ("Note",) if subject.inventory.has_ceilings else ()
+    usage_titles = ("Substance", "Threshold", "Measure", "Amount", "Unit", *note)
     return [
-        Listing("Fuel and energy", "A blank is not known, rather than zero.", ("Item", "Amount", "Unit"), energy),
+        Listing(
+            "Fuel and energy", "A blank is not known, rather than zero.", ("Item", "Amount", "Unit", *note), energy
+        ),
         Listing("Substance usage", "Substances that trip a threshold of their own.", usage_titles, usage),
     ]
 
@@ -151,7 +168,7 @@ def _emissions(subject: Subject) -> Listing:
         alike = len(set(used.values())) == 1
         techniques = next(iter(used.values())) if alike else "; ".join(f"{k}: {text}" for k, text in used.items())
         masses = [_to_key(release.kg) if release else None for release in releases]
-        note = " ".join(filter(None, [*_caveats(row), reasons.get(row.substance)]))
+        note = " ".join(filter(None, [*_caveats(subject, row), reasons.get(row.substance)]))
         rows.append([_npi_name(subject, row.substance), *masses, techniques, note])
     titles = ["Substance", *(f"{name} (kg)" for name in DESTINATIONS.values()), "Estimation technique", "Note"]
     return Listing("Emissions", "A blank means that there is no figure for that destination.", titles, rows)

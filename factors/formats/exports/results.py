@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from factors.engine.methods.catalogue import METHODS
-from factors.formats.exports.cers_emissions import BOUNDS
 from factors.formats.exports.sheets import Cell, Listing
-from factors.formats.exports.subject import Subject, plain
+from factors.formats.exports.subject import BOUNDS, Subject, plain
+from factors.results.amounts import Amount
 from factors.results.figures import Line
 
 FACILITY_TITLES = ("Facility ID", "Facility", "Year", "Standing")
@@ -15,12 +15,21 @@ LINE_TITLES = (
     *("Total (kg)", "Point (kg)", "Fugitive (kg)", "Already inside", "Method"),
     *("Factor", "Factor unit", "Rating", "Citation", "Working"),
 )
+END_TITLES = ("At least (kg)", "At most (kg)")  # they come last, so that the other columns keep their places
 _FIGURES = 15  # as many as a spreadsheet keeps
 _NEVER_ADD = "Never add one substance to another: some are inside others. A blank is not zero."
 
 
 def _number(value: Decimal | None) -> Decimal | None:
     return None if value is None else Decimal(plain(value, _FIGURES))
+
+
+def _ends(subject: Subject, amount: Amount) -> list[Cell]:
+    return [_number(amount.at_least), _number(amount.at_most)] if subject.inventory.has_ceilings else []
+
+
+def end_titles(subject: Subject, titles: tuple[str, ...] = END_TITLES) -> tuple[str, ...]:
+    return titles if subject.inventory.has_ceilings else ()
 
 
 def _factor_cells(line: Line) -> list[Cell]:
@@ -41,10 +50,11 @@ def line_rows(subject: Subject, between_steps: str = " | ") -> Iterator[list[Cel
             *(_number(line.fugitive_kg), inside.get((line.substance, line.medium)), METHODS[line.method].label),
             *_factor_cells(line),
             between_steps.join(f"{step.label}: {step.text}" for step in line.working),
+            *_ends(subject, line.amount),
         ]
     for error in inventory.input_errors:
         row: list[Cell] = [error.process, names.get(error.process), None, None, None, "Cannot be calculated"]
-        yield [*row, *[None] * (len(LINE_TITLES) - len(row) - 1), error.message]
+        yield [*row, *[None] * (len(LINE_TITLES) - len(row) - 1), error.message, *(None for _ in end_titles(subject))]
 
 
 def inventory_rows(subject: Subject) -> Iterator[list[Cell]]:
@@ -62,11 +72,14 @@ def _totals(subject: Subject) -> Listing:
             *(_number(total.kg and program.in_mass_unit(total.kg)) for _ in own_unit),
             *map(_number, (total.kg, total.point_kg, total.fugitive_kg)),
             *(total.part_of, ", ".join(total.missing), "Yes" if total.substance in reportable else "No"),
+            *_ends(subject, total.amount),
         ]
         for total in subject.inventory.totals
     ]
     guide = f"{_NEVER_ADD} These are results: they do not follow changes to the other sheets."
-    return Listing("Totals", guide, [*titles, "Already inside", "No figure for", "Reportable"], rows)
+    return Listing(
+        "Totals", guide, [*titles, "Already inside", "No figure for", "Reportable", *end_titles(subject)], rows
+    )
 
 
 def result_listings(subject: Subject) -> list[Listing]:
@@ -75,15 +88,26 @@ def result_listings(subject: Subject) -> list[Listing]:
         [
             *(verdict.name, verdict.substance and subject.name(verdict.substance), verdict.status.capitalize()),
             *(reading.label, _number(reading.value), reading.limit, reading.unit, verdict.citation),
+            *_ends(subject, reading.amount),
         ]
         for verdict in inventory.thresholds
         for reading in verdict.readings
     ]
     findings = [[each.severity.capitalize(), each.process, each.message, each.reason] for each in inventory.findings]
-    threshold_titles = ("Threshold", "Substance", "Outcome", "Measure", "Figure", "Line", "Unit", "Citation")
+    threshold_titles = (
+        "Threshold",
+        "Substance",
+        "Outcome",
+        "Measure",
+        "Figure",
+        "Line",
+        "Unit",
+        "Citation",
+        *end_titles(subject, ("At least", "At most")),
+    )
     return [
         _totals(subject),
-        Listing("Working", _NEVER_ADD, LINE_TITLES, list(line_rows(subject, "\n"))),
+        Listing("Working", _NEVER_ADD, (*LINE_TITLES, *end_titles(subject)), list(line_rows(subject, "\n"))),
         Listing("Thresholds", "An outcome is unknown where an input is missing.", threshold_titles, thresholds),
         Listing("Findings", "What the checks found.", ("Severity", "Process ID", "Finding", "Reason given"), findings),
     ]

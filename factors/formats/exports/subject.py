@@ -9,11 +9,13 @@ from factors.document import Document, Problem, Process
 from factors.engine.context import Plant, ProcessContext
 from factors.library import Library
 from factors.programs import Program
+from factors.results.amounts import Amount, Bound
 from factors.results.figures import Line
 from factors.results.inventory import Inventory
 from factors.units.display import rounded
 
 SIGNIFICANT_FIGURES = 10
+BOUNDS = {"": "", "upper": "At most", "lower": "At least", "mixed": "Parts are upper and lower bounds"}
 
 
 @dataclass
@@ -56,6 +58,17 @@ class Subject:
 
     def name(self, code: str) -> str:
         return self.inventory.names.get(code) or self.plant.name(code)
+
+    def words(self, amount: Amount) -> str:
+        return amount.words(self.program.mass_label, self.program.number)
+
+    def caveat(self, amount: Amount, bound: Bound) -> str:
+        """Say in a sentence that a figure is not exact, where a file has room for only the one number."""
+        if not bound:
+            return ""
+        sentence = BOUNDS[bound] + ("." if bound == "mixed" else " this amount.")
+        has_other_end = (amount.at_least and bound == "upper") or amount.at_most not in (None, amount.figure)
+        return f"{sentence} It is {self.words(amount)}." if has_other_end else sentence
 
     def context(self, process: Process) -> ProcessContext:
         key = process.source or ""

@@ -1,3 +1,4 @@
+import re
 from io import BytesIO
 
 import pytest
@@ -63,6 +64,13 @@ def test_release_points_have_their_masses():
 
 def test_a_long_table_repeats_its_head(us_pdf):
     assert sum("Point Fugitive Potential" in text_of(page) for page in us_pdf.pages) == 2
+
+
+def test_a_threshold_is_shown_as_a_sum(us_pdf):
+    text = " ".join(map(text_of, us_pdf.pages))
+    assert re.search(
+        r"\(K1\) [\d.]+ short tons .{0,40}\(K2\) [\d.]+ short tons Total [\d.]+ short tons The line 10 short", text
+    )
 
 
 def test_controls_citations_and_corrections_are_printed():

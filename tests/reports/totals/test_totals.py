@@ -62,6 +62,42 @@ def test_a_missing_figure_is_not_zero(show, facility, rival_facility, reviewer):
     assert page.row("Lead")[1] == "≤ 3e-9 1 facility"
 
 
+def known(least, kg, most, bound=""):
+    return {"at_least_kg": least, "kg": kg, "at_most_kg": most, "bound": bound} | (NO_DATA if kg is None else {})
+
+
+@pytest.mark.parametrize(
+    ("other", "expected"),
+    [
+        (known(10, 10, 10), "17 to 19"),
+        (known(10, 10, None, "lower"), "≥ 17"),
+        (known(0, None, 4), "7 to 13"),
+        (known(0, None, None), "≥ 7"),
+        (known(1, 10, 10, "upper"), "≈ 17 (8 to 19)"),
+        # The first engine's rows have no floor or ceiling.
+        (10, "17 to 19"),
+        ({"kg": 10, "bound": "lower"}, "≥ 17"),
+        ({"kg": 10, "bound": "upper"}, "≈ 17 (7 to 19)"),
+        (NO_DATA, "≥ 7"),
+        ({"status": "not-applicable"}, "7 to 9"),
+    ],
+)
+def test_a_sum_keeps_floors_ceilings_and_gaps(show, facility, rival_facility, reviewer, other, expected):
+    filed(facility, reviewer, SO2=known(7, 7, 9, "lower"))
+    filed(rival_facility, reviewer, SO2=other)
+    assert show().row("SO2")[1].rsplit(" ", 2)[0] == expected
+    page = show().click("SO2")
+    assert page.row("2024–25")[1].rsplit(" ", 2)[0] == expected
+    assert page.click("Example Brickworks").row("SO2")[1] == "7 to 9"
+
+
+def test_the_csv_gives_floors_and_ceilings(client, show, root, facility, reviewer):
+    filed(facility, reviewer, SO2=known(7, 7, 9, "lower"), NOX=NO_DATA, CO={"kg": 3, "bound": "upper"})
+    data = b"".join(client.get(root + "emissions.csv").streaming_content).decode()
+    ends = [[float(cell) if cell else None for cell in line.split(",")[-2:]] for line in data.splitlines()[1:]]
+    assert ends == [[7, 9], [0, None], [0, 3]]
+
+
 def test_trends_by_year_industry_and_facility(show, facility, rival_facility, reviewer):
     filed(facility, reviewer, 2023, SO2=100)
     filed(facility, reviewer, 2025, SO2=50)

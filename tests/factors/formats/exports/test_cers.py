@@ -104,16 +104,65 @@ def test_a_tiny_total_is_neither_zero_nor_an_exponent():
     ("amounts", "sent", "note"),
     [
         ({"7440-47-3": "10 kg", "18540-29-9": "1 kg"}, {"18540299": 1, "16065831": 9}, "its members are sent"),
-        ({"1330-20-7": "10 kg", "95-47-6": "4 kg"}, {"1330207": 10}, "it is inside Xylenes"),
-        ({"PAH": "907.18474 kg", "91-20-3": "453.59237 kg"}, {"91203": 453.59237}, "0.5 short tons less"),
+        ({"1330-20-7": "10 kg", "95-47-6": "4 kg"}, {"1330207": 10, "VOC": 10}, "it is inside Xylenes"),
+        (
+            {"PAH": "907.18474 kg", "91-20-3": "453.59237 kg"},
+            {"91203": 453.59237, "VOC": 453.59237},
+            "0.5 short tons less",
+        ),
         ({"7664-39-3": "10 kg"}, {"7664393": 10}, "only the fluorine"),
-        ({"PM-CON-ORG": "2 kg", "PM-CON-INORG": "3 kg"}, {"PM-CON": 5}, "no current code"),
+        (
+            {"PM-CON-ORG": "2 kg", "PM-CON-INORG": "3 kg"},
+            {"PM-CON": 5, "PM25-PRI": 5, "PM10-PRI": 5},
+            "no current code",
+        ),
+        # Manganese is 54.938 of manganese dioxide's 86.936, and nickel 58.693 of nickel oxide's 74.692.
+        ({"1313-13-9": "86.936 kg"}, {"7439965": 54.938}, "no current code for it; it is inside Manganese"),
+        ({"1313-13-9": "10 kg", "7439-96-5": "20 kg"}, {"7439965": 20}, "it is inside Manganese"),
+        ({"1313-99-1": "74.692 kg"}, {"1313991": 74.692}, "its members are sent"),
+        ({"1313-99-1": "74.692 kg", "7440-02-0": "60 kg"}, {"7440020": 60}, "it is inside Nickel, which is sent"),
+        # Lead chromate is 207.2 of lead and 51.996 of chromium in 323.192.
+        ({"7758-97-6": "323.192 kg"}, {"7439921": 207.2, "18540299": 51.996}, "no current code"),
     ],
 )
 def test_a_group_and_its_members_are_never_both_sent(amounts, sent, note):
     data, notes = exported(typed(**amounts), "cers-point")
-    assert kg_by_pollutant(data) == pytest.approx(sent)
+    assert kg_by_pollutant(data) == pytest.approx(sent, rel=1e-4)
     assert note in " ".join(notes)
+
+
+def emissions_of(content):
+    data, notes = exported(content, "cers-point")
+    rows = etree.fromstring(data).iter("{*}ReportingPeriodEmissions")
+    return {row.findtext("{*}PollutantCode"): row for row in rows}, notes
+
+
+def test_a_whole_known_only_by_its_parts_is_sent_and_called_a_floor():
+    rows, notes = emissions_of(typed(benzene="10 kg"))
+    assert rows["VOC"].findtext("{*}EmissionsComment").startswith("At least this amount.")
+    assert "Volatile organic compounds for P1 is sent as a floor, as more may be emitted." in notes
+    assert not [note for note in notes if "Total organic" in note]
+
+
+def test_a_floor_of_zero_is_not_sent_as_no_emissions():
+    rows, notes = emissions_of(typed(benzene="0 kg"))
+    assert list(rows) == ["71432"]
+    assert any(note.startswith("Volatile organic compounds") and "not the same as zero" in note for note in notes)
+
+
+def test_a_stand_in_says_so():
+    estimates = [{"method": "upper-bound", "substance": "PM25-FIL"}]
+    rows, notes = emissions_of(example("us", processes=[example("us")["processes"][0] | {"estimates": estimates}]))
+    assert "At most this amount. A stand-in" in rows["PM25-FIL"].findtext("{*}EmissionsComment")
+    assert any(note.startswith("PM2.5, filterable for CR1 is sent as an upper bound") for note in notes)
+
+
+def test_a_figure_that_a_relation_moved_is_sent_without_its_factor():
+    rows, _ = emissions_of(example("us", processes=[example("us")["processes"][3]]))
+    assert texts(rows["SO2"], "EmissionFactor") == ["0.67"]
+    assert texts(rows["7664393"], "EmissionFactor") == []
+    assert texts(rows["7664393"], "EmissionCalculationMethodCode") == ["2"]
+    assert "Lowered to the whole that includes it" in rows["7664393"].findtext("{*}EmissionsComment")
 
 
 def test_equipment_is_in_epas_units_and_every_link_resolves():

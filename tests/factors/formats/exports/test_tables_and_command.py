@@ -5,6 +5,8 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from factors.document import DocumentError
+from factors.formats.exports.formats import FORMATS, export, write_many
+from factors.formats.exports.identity import Sender
 from factors.formats.files import calculate_file
 from tests.factors.formats.exports.making import EXAMPLES, csv_rows, example, exported, subject_of
 
@@ -43,7 +45,8 @@ def test_an_npi_substance_without_a_figure_is_listed_and_never_written_as_zero()
 
 
 def test_a_sub_threshold_year_is_one_row_and_an_undecided_one_is_refused():
-    (row,) = csv_rows(exported(npi_plant("1 tonne"), "npi-csv")[0])
+    kiln = {"id": "K1", "source": "npi/brick-kiln-gas", "activity": "10 t"}
+    (row,) = csv_rows(exported(npi_plant("1 tonne", processes=[kiln]), "npi-csv")[0])
     assert (row["sub_threshold"], row["substance"], row["quantity_in_kg"]) == ("Y", "", "")
     with pytest.raises(DocumentError, match="not yet known what must be reported"):
         exported(npi_plant(fuels=[], peak_fuel=None, energy={}), "npi-csv")
@@ -62,6 +65,29 @@ def test_the_worksheet_gives_the_operators_reason_for_a_missing_figure():
     reason = {"finding": gap.reason_key, "reason": "The clay has no sulfur."}
     data, _ = exported(npi_plant(reasons=[reason]), "npi-xlsx")
     assert [row[0] for row in sheet_rows(data, "Emissions") if "no sulfur" in (row[6] or "")] == ["Sulfur dioxide"]
+
+
+def test_the_tables_give_each_floor_and_ceiling():
+    rows = {
+        row["Substance code"]: row for row in csv_rows(exported(npi_plant(), "csv")[0]) if "0028" in row["Process ID"]
+    }
+    columns = ("Bound", "At least (kg)", "Total (kg)", "At most (kg)")
+    assert [rows["PM10-PRI"][title] for title in columns] == ["", "1200", "1200", "1200"]
+    assert [rows["PM-PRI"][title] for title in columns] == ["At least", "1200", "1200", ""]
+    assert [rows["PM25-PRI"][title] for title in columns] == ["", "0", "", "1200"]
+    totals = {row[1]: row[-2:] for row in sheet_rows(exported(npi_plant(), "xlsx")[0], "Totals")}
+    assert (totals["PM-PRI"], totals["PM25-PRI"]) == ((1200.0003, None), (0, 1200.0003))
+
+
+def test_a_first_engine_record_keeps_its_columns_and_lines_up_beside_a_later_one():
+    old, new = subject_of(npi_plant()), subject_of(npi_plant())
+    old.inventory.engine = "1"
+    alone, together = io.BytesIO(), io.BytesIO()
+    export(alone, old, FORMATS["csv"], Sender())
+    write_many(together, [old, new], FORMATS["csv"], Sender(), 2025)
+    assert list(csv_rows(alone.getvalue())[0])[-1] == "Working"
+    rows = csv_rows(together.getvalue())
+    assert [row["At most (kg)"] for row in (rows[0], rows[len(rows) // 2])] == ["", "1200"]
 
 
 def test_text_stays_text_and_each_figure_has_its_working():
