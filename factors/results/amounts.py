@@ -100,4 +100,11 @@ class Amount:
         return span or NOT_KNOWN
 
 
+def unbroken(cell: str) -> str:
+    """Keep each sign with its number, where a narrow cell may wrap."""
+    for sign in filter(None, BOUND_SIGNS.values()):
+        cell = cell.replace(sign, sign.replace(" ", "\xa0"))
+    return cell
+
+
 NOTHING = Amount(ZERO, ZERO, ZERO)

@@ -139,6 +139,7 @@ class Results:
 
     def row(self, total: Total, depth: int = 0) -> Row:
         potential = self.total(total.substance, total.medium, potential=True)
+        says_more = potential and (potential.at_most_kg or (potential.kg, total.kg) != (None, None))
         return Row(
             total=total,
             name=total.name if total.medium == "air" else f"{total.name}, to {total.medium}",
@@ -146,7 +147,7 @@ class Results:
             amount=self.mass(total),
             point=self.number(total.point_kg),
             fugitive=self.number(total.fugitive_kg),
-            potential=self.mass(potential) if potential and (potential.kg, total.kg) != (None, None) else "",
+            potential=self.mass(potential) if says_more else "",
             missing=self.missing(total),
             inside=self.name(total.part_of) if total.part_of and not depth else "",
             reportable=total.substance in self.inventory.reportable,

@@ -1,6 +1,7 @@
 from decimal import Decimal
 
 from django import template
+from django.utils.html import format_html
 
 from factors.results.amounts import KEY, Amount
 from factors.units.display import figure, grouped
@@ -33,6 +34,13 @@ def tonnes(kg: Amount | Decimal | None) -> str:
 @register.filter
 def money(amount: Decimal) -> str:
     return f"{amount:,.2f}"
+
+
+@register.filter
+def stacked(cell: str) -> str:
+    """Put the bracket of "≈ 8 (7.4 to 9.1)" under its figure, so that columns stay narrow."""
+    lead, bracket, ends = cell.partition(" (")
+    return format_html('{} <span class="ends">({}</span>', lead, ends) if bracket else cell
 
 
 @register.simple_tag

@@ -3,6 +3,7 @@
 from django.utils.safestring import SafeString
 
 from factors.document import ReleasePoint
+from factors.results.amounts import unbroken
 from factors.units.display import figure
 from inventory.results import Results
 from inventory.results.charts import sources_chart
@@ -52,7 +53,7 @@ def by_process(record: FrozenRecord, results: Results, headlines: list[Headline]
     rows = []
     for process in record.document.processes:
         lines = [cells.get((process.id, headline.code)) for headline in headlines]
-        rows.append((process.label, [results.mass(line) if line else "" for line in lines]))
+        rows.append((process.label, [unbroken(results.mass(line)) if line else "" for line in lines]))
     return rows
 
 

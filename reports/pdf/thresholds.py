@@ -3,12 +3,13 @@
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from factors.results.figures import Step, Verdict
+from factors.results.figures import Verdict
 from inventory.results import Results, results_page
 from inventory.results.compliance import topics
 from reports.records.summary import RuleSummary
 
 DRAWN_FROM_SHARE = Decimal("0.25")
+_OF_THE_RULE = ("The line", "Note")
 
 
 class DrawnRule(NamedTuple):
@@ -22,10 +23,24 @@ def _is_worth_drawing(verdict: Verdict) -> bool:
     return verdict.status != "below" or (verdict.nearest.share or 0) >= DRAWN_FROM_SHARE
 
 
-def _sum(verdict: Verdict, results: Results) -> list[Step]:
-    """Give the working where it matters and adds something up. The first engine's records were signed without it."""
-    adds_up = any(step.label == "Total" for step in verdict.working)
-    return verdict.working if adds_up and results.inventory.has_ceilings and _is_worth_drawing(verdict) else []
+def _print_once(drawn: list[DrawnRule]) -> None:
+    """Give each explained verdict its sum. Rules often share a sum or a gap, which is printed under the first."""
+    first_under: dict[tuple[tuple[str, str], ...], str] = {}
+    said: set[str] = set()
+    for rule in drawn:
+        for place, shown in enumerate(rule.verdicts):
+            verdict: Verdict = shown["verdict"]
+            # One exact term would only repeat the explanation.
+            says_more = any(step.label == "Total" for step in verdict.working) or not verdict.nearest.amount.is_exact
+            if says_more and (verdict.status == "tripped" or (not place and _is_worth_drawing(verdict))):
+                terms = tuple((step.label, step.text) for step in verdict.working if step.label not in _OF_THE_RULE)
+                if terms in first_under:
+                    shown["same_as"] = first_under[terms]
+                else:
+                    shown["sum"], first_under[terms] = verdict.working, rule.rule.name
+        for gap in said & rule.gaps.keys() if rule.rule.status == "below" else ():
+            del rule.gaps[gap]
+        said.update(rule.gaps)
 
 
 def draw_rules(rules: list[RuleSummary], results: Results) -> list[DrawnRule]:
@@ -34,13 +49,15 @@ def draw_rules(rules: list[RuleSummary], results: Results) -> list[DrawnRule]:
     for shown in page["near"]:
         rule = drawn[shown["verdict"].rule]
         if not rule.verdicts or _is_worth_drawing(shown["verdict"]):
-            rule.verdicts.append(shown | {"sum": _sum(shown["verdict"], results)})
+            rule.verdicts.append(shown)
         else:
             rule.others.setdefault(shown["outcome"], []).append(shown["substance"])
         for gap in shown["verdict"].gaps:
             rule.gaps.setdefault(gap, []).extend(filter(None, [shown["substance"]]))
     for shown in page["far"]:
         drawn[shown["verdict"].rule].others.setdefault(shown["outcome"], []).append(shown["substance"])
+    if results.inventory.has_ceilings:  # the first engine's records were signed without their sums
+        _print_once(list(drawn.values()))
     return list(drawn.values())
 
 

@@ -156,7 +156,7 @@ def headlines(record: FrozenRecord, results: Results) -> list[Headline]:
     for total in filter(None, map(record.inventory.total, record.program.headline)):
         has_figure, gaps = total.kg is not None, len(total.missing)
         note = f"No figure for {gaps} process{pluralize(gaps, 'es')}" if gaps and has_figure else ""
-        unit = record.program.mass_label if has_figure else ""
+        unit = record.program.mass_label if has_figure or total.at_most_kg else ""
         found.append(Headline(total.substance, total.name, results.mass(total), unit, note, results.row(total).url))
     return found
 

@@ -1,13 +1,13 @@
 """Charts of totals, as SVG. A year without a figure has words in place of a column."""
 
-import re
 from collections.abc import Sequence
 from decimal import Decimal
-from textwrap import wrap
+from textwrap import TextWrapper
 
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
+from factors.results.amounts import unbroken
 from reports.totals.amounts import Printed
 from ui.bars import THINNEST
 
@@ -30,16 +30,8 @@ def trend_chart(title: str, years: Sequence[tuple[str, Printed, str]]) -> SafeSt
     """Draw a column for each (label, amount, caption). One with a caption is paler, since it lacks something."""
     largest, step = largest_of([amount for _, amount, _ in years]), WIDTH // len(years)
     width = min(WIDEST_COLUMN, step - 12)
-    # A range may be wider than its column, so it wraps, though never between a sign and its number.
-    texts = [
-        wrap(
-            re.sub(r"(?<=[^\w\s]) ", "\xa0", amount.text),
-            step // LETTER_WIDTH,
-            break_long_words=False,
-            break_on_hyphens=False,
-        )
-        for _, amount, _ in years
-    ]
+    wrapper = TextWrapper(step // LETTER_WIDTH, break_long_words=False, break_on_hyphens=False)
+    texts = [wrapper.wrap(unbroken(amount.text)) for _, amount, _ in years]  # a range may be wider than its column
     tallest = TALLEST - LINE_HEIGHT * (max(map(len, texts)) - 1)
     columns = []
     for place, (label, amount, caption) in enumerate(years):

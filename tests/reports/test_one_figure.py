@@ -73,7 +73,7 @@ def exported(record, key):
         output,
         Subject(record.document, record.inventory, record.basis.library, record.program),
         FORMATS[key],
-        Sender("X", "u"),
+        Sender(user="agency-user"),
     )
     return output.getvalue()
 

@@ -1,3 +1,5 @@
+import csv
+
 import pytest
 from django.core.cache import cache
 from django.db import connection
@@ -94,7 +96,7 @@ def test_a_sum_keeps_floors_ceilings_and_gaps(show, facility, rival_facility, re
 def test_the_csv_gives_floors_and_ceilings(client, show, root, facility, reviewer):
     filed(facility, reviewer, SO2=known(7, 7, 9, "lower"), NOX=NO_DATA, CO={"kg": 3, "bound": "upper"})
     data = b"".join(client.get(root + "emissions.csv").streaming_content).decode()
-    ends = [[float(cell) if cell else None for cell in line.split(",")[-2:]] for line in data.splitlines()[1:]]
+    ends = [[float(cell) if cell else None for cell in row[-2:]] for row in csv.reader(data.splitlines()[1:])]
     assert ends == [[7, 9], [0, None], [0, 3]]
 
 

@@ -68,15 +68,16 @@ def test_the_worksheet_gives_the_operators_reason_for_a_missing_figure():
 
 
 def test_the_tables_give_each_floor_and_ceiling():
-    rows = {
-        row["Substance code"]: row for row in csv_rows(exported(npi_plant(), "csv")[0]) if "0028" in row["Process ID"]
-    }
+    typed = {"PM10-PRI": "1200 kg", "benzene": "5 kg"}
+    estimates = [{"method": "engineering", "substance": k, "amount": v, "basis": "Test"} for k, v in typed.items()]
+    plant = npi_plant(processes=[{"id": "P1", "estimates": estimates, "combustion": True}])
+    rows = {row["Substance code"]: row for row in csv_rows(exported(plant, "csv")[0])}
     columns = ("Bound", "At least (kg)", "Total (kg)", "At most (kg)")
     assert [rows["PM10-PRI"][title] for title in columns] == ["", "1200", "1200", "1200"]
-    assert [rows["PM-PRI"][title] for title in columns] == ["At least", "1200", "1200", ""]
+    assert [rows["VOC"][title] for title in columns] == ["At least", "5", "5", ""]
     assert [rows["PM25-PRI"][title] for title in columns] == ["", "0", "", "1200"]
-    totals = {row[1]: row[-2:] for row in sheet_rows(exported(npi_plant(), "xlsx")[0], "Totals")}
-    assert (totals["PM-PRI"], totals["PM25-PRI"]) == ((1200.0003, None), (0, 1200.0003))
+    totals = {row[1]: row[-2:] for row in sheet_rows(exported(plant, "xlsx")[0], "Totals")}
+    assert (totals["VOC"], totals["PM25-PRI"]) == ((5, None), (0, 1200))
 
 
 def test_a_first_engine_record_keeps_its_columns_and_lines_up_beside_a_later_one():
