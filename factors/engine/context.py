@@ -94,6 +94,11 @@ class Plant:
         return dict.fromkeys([*listed, *map(library.substances.code_of, typed)])
 
     @cached_property
+    def tests_emissions(self) -> bool:
+        """Say whether the program sets amounts emitted against lines, and does not only ask for them."""
+        return self.program.uses_measure(self.document.year, "actual", "potential")
+
+    @cached_property
     def asked(self) -> set[str]:
         return self.program.substances_asked(self.document.year)
 

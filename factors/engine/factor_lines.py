@@ -208,11 +208,15 @@ def report_missing_bypass(context: ProcessContext, line: Line) -> None:
     )
 
 
-def report_filtered_condensables(context: ProcessContext, lines: dict[str, Line]) -> None:
-    """Say where an efficiency was applied to a hot process's total, although a filter lets condensables through."""
+def filtered_totals(context: ProcessContext, lines: dict[str, Line]) -> list[Line]:
+    """Find a hot process's totals that an efficiency was applied to, although a filter lets condensables through."""
     totals = [line for code in PRIMARY if (line := lines.get(code)) and line.method != ROLL_UP and line.controlled]
     reduced = [line for line in totals if any(step.label == "After control" for step in line.working)]
-    if reduced and COMBUSTION in context.kinds:
+    return reduced if reduced and COMBUSTION in context.kinds else []
+
+
+def report_filtered_condensables(context: ProcessContext, lines: dict[str, Line]) -> None:
+    if reduced := filtered_totals(context, lines):
         name = context.plant.name(reduced[0].substance)
         message = (
             f"Only a total is known for {name}, so the efficiency is applied to all of it. Much of a hot process's "

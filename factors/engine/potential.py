@@ -184,7 +184,9 @@ def _at_potential(actual: ProcessResult, result: ProcessResult) -> str:
     given = actual.reported[0] if actual.reported else actual.context.activities
     activity = potential_activity(context)
     ratio = size_ratio(activity, given[""]) if activity and "" in given else None
-    context.activities = {n: other.scaled(ratio) for n, other in given.items()} if ratio else {**actual.context.activities}
+    context.activities = (
+        {n: other.scaled(ratio) for n, other in given.items()} if ratio else {**actual.context.activities}
+    )
     if activity:
         context.activities[""] = activity
     train = ControlTrain(context)

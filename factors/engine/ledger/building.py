@@ -23,7 +23,7 @@ from factors.engine.ledger.bounds import (
     unlimited,
 )
 from factors.engine.ledger.entries import Node
-from factors.engine.ledger.ordering import caps
+from factors.engine.ledger.ordering import RAISED, caps
 from factors.engine.particles import SIZED
 from factors.engine.rollups import is_operators
 from factors.engine.substance_tree import Lines
@@ -31,7 +31,7 @@ from factors.engine.uncertainty import joint_band
 from factors.results.figures import FACTOR_METHOD, ROLL_UP, ZERO, Line, Step
 from factors.units.display import listing
 
-SUMMED, FLOOR, RAISED = "sum-of-parts", "at-least-its-parts", "raised-to-its-parts"
+SUMMED, FLOOR = "sum-of-parts", "at-least-its-parts"
 Parts = list[tuple[Line, Decimal]]
 
 
@@ -135,7 +135,9 @@ def _hold_published_parts(context: ProcessContext, lines: Lines, whole: Line, pa
         if part.kg and exceeds(part.kg * weight, whole.kg or ZERO) and not caps(context, lines, whole, part):
             # Two efficiencies that conflict are the operator's to put right, and are reported.
             by_devices = part.controlled and context.process.controls and not (context.source and context.source.after)
-            if not (by_devices and (part.uncontrolled_kg or ZERO) <= (whole.uncontrolled_kg or ZERO)):
+            if RAISED in part.adjusted_by or not (
+                by_devices and (part.uncontrolled_kg or ZERO) <= (whole.uncontrolled_kg or ZERO)
+            ):
                 _raise(context, whole, [(part, weight)], {})
 
 

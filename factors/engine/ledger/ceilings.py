@@ -23,8 +23,9 @@ from factors.engine.ledger.bounds import (
     times,
     total_of,
 )
-from factors.engine.ledger.building import FLOOR, RAISED, SUMMED, Parts
+from factors.engine.ledger.building import FLOOR, SUMMED, Parts
 from factors.engine.ledger.entries import Node, Plan
+from factors.engine.ledger.ordering import RAISED
 from factors.engine.ledger.similar import use_similar
 from factors.engine.rollups import is_operators
 from factors.engine.substance_tree import Lines

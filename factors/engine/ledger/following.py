@@ -8,8 +8,9 @@ from factors.engine.ledger.bounds import exceeds, figure_of, larger, plus, set_f
 from factors.engine.rollups import is_operators, share_of
 from factors.engine.substance_tree import Lines, has_figure
 from factors.engine.uncertainty import joint_band
+from factors.library.kinds import COMBUSTION, process_kinds
 from factors.library.relations import Relation, stated_relations
-from factors.results.figures import FACTOR_METHOD, ROLL_UP, ZERO, Line, Step
+from factors.results.figures import FACTOR_METHOD, ROLL_UP, ZERO, Line, Status, Step
 
 RISES, FOLLOWS, REMOVED, DIFFERENCE = "rises-with-whole", "follows-part", "removed-with-part", "by-difference"
 
@@ -148,6 +149,21 @@ def _difference(context: ProcessContext, lines: Lines, relation: Relation, code:
     return line
 
 
+def _does_not_apply(context: ProcessContext, lines: Lines, code: str) -> bool:
+    related = [line for other, line in lines.items() if other == code or code in context.plant.relations.parents(other)]
+    if related:
+        return all(line.status is Status.NOT_APPLICABLE for line in related)
+    return COMBUSTION not in context.kinds and any(code in process_kinds()[kind].none for kind in context.kinds)
+
+
+def _all_of(context: ProcessContext, whole: Line, code: str, other: str) -> Line:
+    line = share_of(whole, code, Decimal(1), ROLL_UP)
+    line.adjusted_by = (DIFFERENCE,)
+    template = "{} does not apply here, so it is all of this: {} kg"
+    line.working.append(Step(context.plant.name(whole.substance), template, (context.plant.name(other), line.kg)))
+    return line
+
+
 def take_differences(context: ProcessContext, lines: Lines) -> None:
     """A measured whole less a measured part gives the other part."""
     for relation in stated_relations():
@@ -155,6 +171,15 @@ def take_differences(context: ProcessContext, lines: Lines) -> None:
             for code, other in (relation.parts, relation.parts[::-1]):
                 if has_figure(lines, other) and (line := _difference(context, lines, relation, code, other)):
                     lines[code] = line
+                    break
+                is_measured = is_operators(lines, relation.whole) and lines[relation.whole].method != "upper-bound"
+                if (
+                    is_measured
+                    and relation.prefer_sum
+                    and not is_operators(lines, code)
+                    and _does_not_apply(context, lines, other)
+                ):
+                    lines[code] = _all_of(context, lines[relation.whole], code, other)
                     break
     for relation in stated_relations():
         if relation.replaces_parts and is_operators(lines, relation.whole):

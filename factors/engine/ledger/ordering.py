@@ -11,7 +11,7 @@ from factors.engine.substance_tree import Lines, has_figure, outermost, parent_s
 from factors.library.relations import ONE, VOC
 from factors.results.figures import FACTOR_METHOD, ROLL_UP, ZERO, Line, Step
 
-CAPPED = "at-most-its-whole"
+CAPPED, RAISED = "at-most-its-whole", "raised-to-its-parts"
 # Published factors have two figures, so a part can exceed its whole slightly through rounding alone.
 _ROUNDING = Decimal("1.05")
 
@@ -27,7 +27,7 @@ def _overflowing(plan: Plan, lines: Lines) -> list[tuple[Line, Line, Decimal]]:
 
 def caps(context: ProcessContext, lines: Lines, whole: Line, part: Line) -> bool:
     """Say whether the whole is the better founded of the two."""
-    if is_operators(lines, part.substance):
+    if is_operators(lines, part.substance) or RAISED in part.adjusted_by:
         return False
     if is_operators(lines, whole.substance):
         return whole.method != ROLL_UP or whole.incomplete or not is_short(whole)

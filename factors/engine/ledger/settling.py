@@ -5,6 +5,7 @@ from collections.abc import Collection
 from factors.base.errors import InputError
 from factors.engine.context import ProcessContext
 from factors.engine.controls import ControlTrain
+from factors.engine.factor_lines import filtered_totals
 from factors.engine.ledger.bounds import (
     INFINITY,
     NONE,
@@ -12,7 +13,9 @@ from factors.engine.ledger.bounds import (
     ceiling_of,
     emitted,
     figure_of,
+    floor_of,
     is_short,
+    set_bounds,
     set_figure,
 )
 from factors.engine.ledger.building import build_whole, carry_up
@@ -65,6 +68,11 @@ def settle(context: ProcessContext, train: ControlTrain, lines: Lines, published
         is_inexact = line.kg is None or line.bound or line.control_unknown or line.incomplete or line.outlet_only
         if is_inexact and line.bounds is None:
             line.bounds = _first_bounds(train, line)
+    if train.devices and context.plant.tests_emissions:
+        for line in filtered_totals(context, lines):
+            made = ceiling_of(line)[2]
+            set_bounds(line, floor_of(line), (*train.at_most(line, made), made))
+            line.ceiling_from = ("the total before control, all of which could be condensable",)
     # With one uncontrolled source, no figure is better founded than another.
     can_cap = bool(process.estimates or process.controls or (source and source.after))
     if can_cap:

@@ -5,9 +5,8 @@ from decimal import Decimal
 from factors.document.estimates import OwnFactor
 from factors.engine.activity import process_activities
 from factors.engine.context import ProcessContext
-from factors.engine.ledger.building import RAISED
 from factors.engine.ledger.following import FOLLOWS, REMOVED, RISES
-from factors.engine.ledger.ordering import CAPPED
+from factors.engine.ledger.ordering import CAPPED, RAISED
 from factors.engine.ledger.settling import STAND_IN
 from factors.engine.methods.catalogue import METHODS
 from factors.engine.substance_tree import Lines

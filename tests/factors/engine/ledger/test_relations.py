@@ -93,12 +93,26 @@ def test_a_measured_whole_less_a_measured_part_gives_the_other_part():
     assert [kg(inventory, code) / LB for code in ("PM10-FIL", "PM-PRI")] == close([100, 370 * 1 + 900])
 
 
+def test_with_no_condensables_a_measured_primary_is_all_filterable():
+    inventory = run(
+        {"source": "ap42/30500302/dry", "activity": "1000 short_ton", "hours": 1000}
+        | measured(**{"PM10-PRI": "0.1 lb/h"})
+    )
+    assert pounds(inventory, "PM10-FIL") == close([100, 100, 100])
+
+
 def test_a_published_whole_is_raised_to_the_sum_of_its_parts():
     inventory = run(
         {"source": "ap42/30500350", "activity": "1000 short_ton"} | stated({TOLUENE: "20 lb", BENZENE: "25 lb"})
     )
     assert pounds(inventory, "VOC") == close([45, 45, 45 + 30])
     assert "whole-raised-to-part" in codes(inventory)
+
+
+def test_a_measured_fine_size_raises_every_coarser_one_behind_a_device():
+    dryer = {"source": "ap42/30500508/cyclone-fabric-filter", "activity": "4000 short_ton"}
+    inventory = run(dryer | stated({"PM25-FIL": "3 t"}))
+    assert [kg(inventory, code) for code in ("PM10-FIL", "PM-FIL", "PM10-PRI")] == [3000, 3000, 3000]
 
 
 def test_hydrocarbons_cap_voc_and_sulfur_oxides_cap_so2():
@@ -171,3 +185,11 @@ def test_an_efficiency_on_a_hot_total_is_applied_with_a_warning():
     assert "condensables-filtered" in codes(npi(NPI_KILN | filtered))
     assert "condensables-filtered" not in codes(npi({"source": "npi/brick-grinding/dry", "activity": "9 t"} | filtered))
     assert "condensables-filtered" not in codes(run(KILN | filtered))
+
+
+def test_a_filtered_hot_total_cannot_show_that_a_plant_is_below_a_line():
+    # 0.7 kg/t of 175,200 t is 135 short tons before the filter.
+    kiln = {"source": "npi/brick-kiln-coal", "activity": "1000 t", "capacity": "20 t/h", "controls_enforceable": True}
+    inventory = run(kiln | {"controls": [{"device": "fabric-filter", "efficiency": {"PM-FIL": 99}}]})
+    assert (kg(inventory, "PM10-PRI"), kg(inventory, "PM10-PRI", "at_most_kg")) == close((7, 700))
+    assert verdict(inventory, "title-v-criteria", "PM10-PRI").status == "unknown"
