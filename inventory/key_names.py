@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from factors.document.wording import NameOf
 from factors.engine.methods.catalogue import METHODS
 from factors.library import Library
+from factors.library.kinds import process_kinds
 from factors.programs import Program
 from factors.results.findings import catalogue
 
@@ -15,6 +16,8 @@ def key_names(libraries: Sequence[Library], program: Program | None) -> NameOf:
             return program.fuels[key].name if program and key in program.fuels else None
         if kind == "method":
             return METHODS[key].label if key in METHODS else None
+        if kind == "kind":
+            return process_kinds()[key].label if key in process_kinds() else None
         if kind == "finding":
             return _finding(key)
         return next(filter(None, (_in_library(library, kind, key) for library in libraries)), None)

@@ -1,14 +1,14 @@
-"""Substances that must be reported, but lack a figure from some or all of their sources."""
+"""Substances that must be reported, but lack a full figure from some or all of their sources."""
 
 from collections.abc import Iterator, Sequence
 
 from factors.checks.wording import some_of
 from factors.engine.context import Plant
-from factors.engine.particles import SIZED
+from factors.engine.ledger.bounds import ceiling_of, emitted, exceeds, is_short
 from factors.engine.process import ProcessResult
-from factors.engine.rollups import HF
-from factors.engine.substance_tree import Lines, has_figure, parent_substances
-from factors.results.figures import Finding, Line, Status
+from factors.engine.substance_tree import Lines
+from factors.library.relations import stated_relations
+from factors.results.figures import ZERO, Finding, Line, Status
 from factors.results.findings import finding
 from factors.results.inventory import Inventory
 from factors.rules.compliance.annual_return import burns_fuel
@@ -21,36 +21,66 @@ def counts_toward(code: str, result: ProcessResult) -> bool:
     return code not in result.context.plant.program.combustion_only or burns_fuel(result)
 
 
-def bounding_whole(plant: Plant, code: str, lines: Lines) -> str:
-    """Name what can fairly stand as an upper bound. All of VOC, say, is no useful bound for one solvent."""
-    wholes = parent_substances(plant, code) if code in SIZED or code == HF else ()
-    return next((whole for whole in wholes if has_figure(lines, whole)), "")
+def summed_parts(code: str) -> tuple[str, ...]:
+    """List the parts that a substance is exactly the sum of, if there are any."""
+    return next((r.parts for r in stated_relations() if r.whole == code and r.rest == "nothing"), ())
 
 
-def _has_estimate(to_air: list[Line], elsewhere: list[Line]) -> bool:
-    """Negligible and below detection are answers. No data is not, nor that it does not apply to one process."""
-    if any(line.kg is not None for line in to_air):
-        return True
-    if any(line.status.is_gap for line in to_air):
+def _is_short(line: Line) -> bool:
+    return is_short(line) and line.at_most_kg != (line.kg or ZERO)
+
+
+def _rests_on_parts(lines: Lines, code: str) -> bool:
+    parts = summed_parts(code)
+    if not all(part in lines for part in parts) or not any(_is_short(lines[part]) for part in parts):
         return False
-    return any(line.status is not Status.NOT_APPLICABLE for line in (*to_air, *elsewhere))
+    own, together = emitted(ceiling_of(lines[code])), sum((emitted(ceiling_of(lines[part])) for part in parts), ZERO)
+    return not exceeds(own, together) and not exceeds(together, own)
+
+
+def open_entries(lines: Lines, code: str) -> list[Line]:
+    """List the entries that keep a substance's figure short: its parts where their ceilings add up to its own.
+
+    Below detection is an answer, and data for part of a year has a finding of its own.
+    """
+    line = lines.get(code)
+    if line is None or not _is_short(line) or (line.kg is not None and line.incomplete):
+        return []
+    if line.kg is None and not line.status.is_gap:
+        return []
+    if _rests_on_parts(lines, code):
+        return [entry for part in summed_parts(code) for entry in open_entries(lines, part)]
+    return [line]
+
+
+def _is_answered(line: Line) -> bool:
+    """Negligible and below detection are answers. No data is not, nor that it does not apply to one process."""
+    return line.at_most_kg == 0 if line.status.is_gap else line.status is not Status.NOT_APPLICABLE
+
+
+def _gap(plant: Plant, code: str, results: Sequence[ProcessResult], discharged: list[Line]) -> Finding | None:
+    name, listing = plant.name(code), [r for r in results if code in r.lines and counts_toward(code, r)]
+    lacking = [result for result in listing if open_entries(result.lines, code)]
+    to_air = [result.lines[code] for result in listing]
+    if lacking:
+        has_none = all(line.kg is None for line in to_air)
+    else:
+        has_none = not plant.program.reports_everything and not any(map(_is_answered, (*to_air, *discharged)))
+    if has_none:
+        message = f"{name} must be reported, and has no figure. Estimate it, or say why you cannot."
+        return finding(NO_ESTIMATE, message, substance=code)
+    if not lacking:
+        return None
+    what = "no figure" if all(result.lines[code].kg is None for result in lacking) else "no full figure"
+    names = some_of(sorted(result.process.id for result in lacking))
+    message = f"The total for {name} has {what} from {names}. Estimate it, or say why it is left out."
+    return finding(TOTAL_INCOMPLETE, message, substance=code)
 
 
 def check_gaps(plant: Plant, results: Sequence[ProcessResult], inventory: Inventory) -> Iterator[Finding]:
     if not results or not all(result.finished for result in results):
         return  # the unfinished process may yet fill the gap, and it blocks submission meanwhile
-    program = plant.program
     discharged = [line for line in inventory.lines if line.medium != "air"]
-    for code in inventory.reportable:
-        if program.reports_everything and code not in program.headline:
-            continue
-        name = plant.name(code)
-        listing = [r for r in results if code in r.lines and counts_toward(code, r)]
-        if not _has_estimate([r.lines[code] for r in listing], [line for line in discharged if line.substance == code]):
-            if not program.reports_everything:
-                message = f"{name} must be reported, and has no figure. Estimate it, or say why you cannot."
-                yield finding(NO_ESTIMATE, message, substance=code)
-        elif lacking := [r for r in listing if r.lines[code].status.is_gap and bounding_whole(plant, code, r.lines)]:
-            names = some_of(sorted(result.process.id for result in lacking))
-            message = f"The total for {name} has no figure from {names}. Estimate it, or say why it is left out."
-            yield finding(TOTAL_INCOMPLETE, message, substance=code)
+    for code in plant.program.headline if plant.program.reports_everything else inventory.reportable:
+        if found := _gap(plant, code, results, [line for line in discharged if line.substance == code]):
+            yield found

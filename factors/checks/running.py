@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from factors.checks import last_year, processes
 from factors.checks.changes import Comparison
+from factors.checks.classification import check_kinds, check_substances
 from factors.checks.controls import check_controls
 from factors.checks.gaps import check_gaps
 from factors.checks.kilns import check_kiln_fuel, is_brick_kiln
@@ -27,7 +28,7 @@ _DOUBTFUL_FIGURE = ("implausible-amount", "estimate-far-from-factor")
 
 def _at_process(result: ProcessResult) -> Iterator[Finding]:
     own = [*check_controls(result), *processes.check_activity(result), *processes.check_amounts(result)]
-    yield from own
+    yield from (*own, *check_kinds(result))
     for found in result.context.findings.values():
         if not any(
             found.code in _EXPLAINS.get(cause.code, ())
@@ -50,7 +51,7 @@ def run_checks(
     latest_year: int | None,
 ) -> list[Finding]:
     """List what was met in calculating each process, and what looks wrong in the year as a whole."""
-    found = [*check_site(plant), *check_year(plant, latest_year), *check_stacks(plant)]
+    found = [*check_site(plant), *check_year(plant, latest_year), *check_stacks(plant), *check_substances(plant)]
     if not (results or plant.document.discharges or plant.document.transfers):
         found.append(finding("no-processes", "The report has no processes. Add at least one.", field="processes"))
     found += [each for result in results for each in _at_process(result)]

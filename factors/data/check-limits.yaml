@@ -60,4 +60,4 @@ standing: [
   efficiency-not-used, efficiency-unusual, wrong-device, uncontrolled-share-missing, factor-historical, factor-draft,
   reference-temperature-assumed, size-distribution-before-control, fuel-analysis-omits-clay, co2-counted-twice,
   site-outside-country, county-outside-state, stack-flow-mismatch, stack-wider-than-tall,
-  release-point-far-from-site, release-point-unused]
+  release-point-far-from-site, release-point-unused, substance-unclassified]

@@ -22,10 +22,12 @@ fields:
   eis_program: EIS program code
   facility: site
   flag: column of flags
+  hazardous: hazardous air pollutant
   id: identifier
   kg: hourly masses
   kg_per_unit: kilograms in one unit
   kiln: kiln class
+  kinds: what it may emit
   layout: file layout
   locality: town
   minutes: minutes between readings
@@ -47,9 +49,11 @@ fields:
   sha256: file's fingerprint
   share: share of the gas treated
   source: kind of process
+  speciated: all listed substances in its VOC have figures
   stamps: times mark each interval's
   uptime: share of time running
   used: electricity used
+  voc: volatile organic compound
   voc_storage: VOC storage capacity
   zone: time zone
   # An agency's settings, which the audit trail shows in the same way.
@@ -93,11 +97,15 @@ collections:
   release_points: {all: release points, one: release point}
   runs: {all: runs, one: run}
   setting.answers: {all: answers, one: answer on, keys: words}
+  substances: {all: classified substances, one: classification of, keys: substance}
   tests: {all: paired tests, one: paired test}
   transfers: {all: transfers, one: transfer}
 
 # Fields that hold a key, and its kind. Every other text is shown as it was typed.
-keys: {device: device, finding: finding, fuel: fuel, method: method, of: substance, source: source, substance: substance}
+keys: {
+  device: device, finding: finding, fuel: fuel, kinds: kind, method: method, of: substance, source: source,
+  substance: substance,
+}
 
 percents: [
   capture, contains, efficiency, fixed_moisture, moisture, oxygen, percent, pm10_fraction, release_points, retention,
@@ -113,4 +121,9 @@ defaults:
   non_detect: "No"
   retention: 0%
   share: 100%
+  speciated: "No"
   uptime: 100%
+
+# Lists that say something when they are empty.
+empty:
+  kinds: None of the kinds offered

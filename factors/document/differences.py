@@ -30,7 +30,7 @@ def differences(
     if isinstance(before, dict) and isinstance(after, dict):
         for key in before | after:
             yield from differences(before.get(key), after.get(key), (*path, key), most_records=most_records)
-    elif are_records(old) and are_records(new):
+    elif are_records(old) and are_records(new) and (old or new or path[-1:] != ("kinds",)):  # none is an answer
         pairs = paired(old, new)
         if most_records and _is_too_many(old, new, pairs, most_records):
             yield FieldChange(path=list(path), before=before, after=after)

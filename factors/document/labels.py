@@ -18,6 +18,7 @@ class Labels(StrictModel):
     keys: dict[str, str]
     percents: frozenset[str]
     defaults: dict[str, str]
+    empty: dict[str, str]
 
     def collection(self, parent: str, field: str) -> Collection | None:
         return self.collections.get(f"{parent}.{field}") or self.collections.get(field)

@@ -109,6 +109,8 @@ class Wording(NamedTuple):
                 return labels().defaults.get(last.field, "")
             case bool():
                 return "Yes" if value else "No"
+            case [] if last.field in labels().empty:
+                return labels().empty[last.field]
             case list() if len(value) > LONGEST_LIST:
                 return by_length(value)
             case dict() | list() if parts := _parts(value):

@@ -100,7 +100,7 @@ class ActivityForm(DraftForm):
                 self.ask("density", QuantityField("Density", units(draft, "density")), process.id),
                 self.ask("heating_value", QuantityField("Heating value", units(draft, "heating_value")), process.id),
             ]
-        if draft.tests_potential:
+        if draft.tests_potential or any(limit.kind == "hourly" for limit in draft.inventory.compliance.limits):
             self._ask_potential(questions, direct + convertible)
         return questions
 

@@ -1,4 +1,4 @@
-"""Reasons for warnings, and an option for each substance without a figure, all saved together."""
+"""Reasons for warnings, and an option for each substance without a full figure, all saved together."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -6,7 +6,7 @@ from typing import Any
 from django import forms
 from django.http import QueryDict
 
-from factors.checks.gap_options import NO_FACTOR, GapAdviser, GapOption, take_option
+from factors.checks.gap_options import NO_FACTOR, GapAdviser, GapOption, most_cautious, take_option
 from factors.checks.gaps import GAP_CODES, NO_ESTIMATE
 from factors.checks.reasons import give_reasons
 from factors.engine.rollups import CHROMIUM_FORMS
@@ -36,6 +36,10 @@ class Gap:
     @property
     def radios(self) -> list[tuple[Any, GapOption]]:
         return list(zip(self.choice, self.options.values(), strict=True))
+
+    @property
+    def has_stand_in_ready(self) -> bool:
+        return self.choice.initial not in (None, "reason")
 
 
 def _field_name(kind: str, finding: ListedFinding) -> str:
@@ -70,6 +74,10 @@ class ChecksForm(DraftForm):
                 self.gaps.append(self._gap(findings, options))
         self.gaps += [self._gap(findings, options) for findings, options in unknowable.values()]
 
+    @property
+    def stand_ins_ready(self) -> int:
+        return sum(gap.has_stand_in_ready for gap in self.gaps)
+
     def _add(self, kind: str, finding: ListedFinding, field: forms.Field) -> forms.BoundField:
         self.fields[_field_name(kind, finding)] = field
         return self[_field_name(kind, finding)]
@@ -82,11 +90,12 @@ class ChecksForm(DraftForm):
     def _gap(self, findings: list[ListedFinding], found: list[GapOption]) -> Gap:
         first, options = findings[0], {option.key: option for option in found}
         name = listing(self.draft.results.name(finding.substance) for finding in findings)
+        cautious = most_cautious(found)
         choice = forms.ChoiceField(
             label=name,
             required=False,
             choices=[(key, option.label) for key, option in options.items()],
-            initial="reason" if all(finding.reason for finding in findings) else None,
+            initial="reason" if all(finding.reason for finding in findings) else cautious and cautious.key,
             widget=forms.RadioSelect,
         )
         percent = basis = None
@@ -94,7 +103,8 @@ class ChecksForm(DraftForm):
             share = DecimalField(label="Share that is chromium (VI)", unit="%", required=False, max_value=100)
             percent = self._add("percent", first, share)
             basis = self._add("basis", first, text_field("Where that share comes from", max_length=4000))
-        suggestion = NO_FACTOR if len(options) == 1 else SHARE_UNKNOWN if "split" in options else ""
+        has_no_factor = len(options) == 1 and first.code == NO_ESTIMATE
+        suggestion = NO_FACTOR if has_no_factor else SHARE_UNKNOWN if "split" in options else ""
         reason = self._reason(first, "Your reason", suggestion)
         return Gap(findings, name, options, self._add("way", first, choice), reason, percent, basis)
 

@@ -8,7 +8,9 @@ from django.http import QueryDict
 
 from factors.document import Control, Process
 from factors.engine.controls import METALS
-from factors.results.figures import Status
+from factors.engine.particles import CONDENSABLE, SIZED
+from factors.library.relations import stated_relations
+from factors.results.figures import ROLL_UP, Status
 from inventory.drafts import Content
 from inventory.editing.draft import Draft
 from inventory.editing.field_paths import FieldPath
@@ -28,12 +30,22 @@ class DeviceQuestions:
     position: forms.BoundField
 
 
+def _emitted(draft: Draft, process: Process) -> set[str]:
+    """Give what a device may be rated for. A maker rates a scrubber for HF, where a source lists only fluorides."""
+    codes = {f.substance for source in draft.sources_of(process) for f in source.factors if f.status is Status.FIGURE}
+    for line in draft.inventory.lines:
+        if line.process == process.id and line.method != ROLL_UP:
+            is_size = line.substance in SIZED or line.substance.startswith(CONDENSABLE)
+            codes |= {line.substance} if line.kg is not None or (line.status.is_gap and not is_size) else set()
+    return codes | {part for r in stated_relations() if r.follows and r.whole in codes for part in r.parts}
+
+
 class ControlsForm(DraftForm):
     def __init__(self, draft: Draft, data: QueryDict | None = None, *, process: Process) -> None:
         super().__init__(draft, data)
         self.process = process
         sources = draft.sources_of(process)
-        emitted = {f.substance for source in sources for f in source.factors if f.status is Status.FIGURE}
+        emitted = _emitted(draft, process)
         names = {code: draft.library.substances[code].name for code in emitted - GROUPS.keys()}
         self.substances = sorted(names.items(), key=lambda item: (item[0] not in draft.program.headline, item[1]))
         self.devices = [self._device(index, control) for index, control in enumerate([*process.controls, None])]

@@ -3,7 +3,8 @@
 import re
 from typing import Any, NamedTuple
 
-from factors.results.figures import Finding
+from factors.results.figures import Finding, WantedInput
+from factors.rules.thresholds.advice import OWN_FACTOR
 from inventory.drafts import Content
 from inventory.editing.draft import Draft
 
@@ -25,12 +26,18 @@ DOCUMENT_PAGES = {
     "materials": "material",
     "limits": "limit",
     "setting": "setting",
+    "substances": "substances",
     **dict.fromkeys(("discharges", "transfers"), "measurements"),
 }
 
 
 def entry_with_id(content: Content, collection: str, identifier: str) -> Content | None:
     return next((entry for entry in content.get(collection, []) if entry["id"] == identifier), None)
+
+
+def is_ceiling(estimate: Content) -> bool:
+    """Say whether a stored estimate is a stand-in that reports its substance's ceiling."""
+    return estimate["method"] == "upper-bound" and not estimate.get("of")
 
 
 class FieldPath(NamedTuple):
@@ -68,7 +75,7 @@ class FieldPath(NamedTuple):
             holder[last] = value
 
 
-def page_of(finding: Finding) -> str:
+def page_of(finding: Finding | WantedInput) -> str:
     """Name the page on which a finding can be fixed."""
     if re.match(r"fuels\.\d+\.contains", finding.field):
         return "fuel_composition"
@@ -76,7 +83,7 @@ def page_of(finding: Finding) -> str:
     return PROCESS_PAGES.get(field, "process") if finding.process else DOCUMENT_PAGES.get(field, "report")
 
 
-def _measurement_url(draft: Draft, finding: Finding) -> str:
+def _measurement_url(draft: Draft, finding: Finding | WantedInput) -> str:
     """Address the form of the one measurement, event, discharge or transfer that a finding is about, if any."""
     collection, position, *path = [*finding.field.split("."), ""]
     entry = (
@@ -85,6 +92,15 @@ def _measurement_url(draft: Draft, finding: Finding) -> str:
         else None
     )
     anchor = f"#id_{'-'.join(path[:-1])}" if path[:-1] else ""
+    if finding.field == OWN_FACTOR:
+        return (
+            draft.url("measurement", id=finding.process, substance=finding.substance, method="own-factor")
+            + "#id_factor"
+        )
+    if finding.field == "estimates" and not finding.process:
+        return draft.url("measurements")
+    if finding.field == "estimates" and not finding.substance:
+        return draft.url("choose_method", id=finding.process) + "#id_substance"
     if collection == "estimates" and (substance := entry["substance"] if entry else finding.substance):
         return draft.url("measurement", id=finding.process, substance=substance, check="yes") + anchor
     if entry:
@@ -93,14 +109,26 @@ def _measurement_url(draft: Draft, finding: Finding) -> str:
     return ""
 
 
-def url_of(draft: Draft, finding: Finding) -> str:
-    """Address the field that a finding is about, or give "" if no page asks for it."""
+def _anchor(finding: Finding | WantedInput) -> str:
+    if finding.field == "substances":
+        return f"substance-{finding.substance}"
+    if finding.field == "processes":
+        return "id_q"
+    if re.match(r"\w+\.\d+\.contains", finding.field):
+        return "id_substance_1"
+    return f"id_{FieldPath(finding.field, finding.process).field_name}"
+
+
+def url_of(draft: Draft, finding: Finding | WantedInput) -> str:
+    """Address the field that a finding or a wanted input is about, or give "" if no page asks for it."""
     page, query = page_of(finding), dict[str, object]()
     identifiers = [process.id for process in draft.document.processes]
     if page == "report" or (page == "process" and finding.process not in identifiers):
         return ""
     if page == "measurements" and (url := _measurement_url(draft, finding)):
         return url
+    if finding.field == "monthly" and isinstance(finding, WantedInput):
+        return draft.url("monthly_activity", id=finding.process)
     if page == "activity" and finding.process in identifiers:
         query["page"] = identifiers.index(finding.process) // ACTIVITIES_A_PAGE + 1
     elif finding.process:
@@ -111,4 +139,4 @@ def url_of(draft: Draft, finding: Finding) -> str:
         if not (position := re.match(r"release_points\.(\d+)", finding.field)):
             return draft.url("release_points")
         query["id"] = draft.document.release_points[int(position[1])].id
-    return f"{draft.url(page, **query, check='yes')}#id_{FieldPath(finding.field, finding.process).field_name}"
+    return f"{draft.url(page, **query, check='yes')}#{_anchor(finding)}"

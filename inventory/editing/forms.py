@@ -79,7 +79,11 @@ class DraftForm(forms.Form):
         data.update(self.data)
         for name in self.field_paths:
             field = self.fields[name]
-            if name in data or field.initial is None or isinstance(field, forms.BooleanField):
+            if (
+                name in data
+                or field.initial is None
+                or isinstance(field, forms.BooleanField | forms.MultipleChoiceField)
+            ):
                 continue
             if isinstance(field, QuantityField):
                 data[name], data[f"{name}_unit"] = split(field.initial)

@@ -10,6 +10,7 @@ from django.urls import reverse
 from factors.checks.wording import some_of
 from inventory.editing.draft import Draft
 from inventory.editing.field_paths import page_of
+from inventory.regulatory.substances import unclassified_in
 
 FUEL_MEASURES = ("fuel-burned", "peak-fuel", "energy-used", "power-rating")
 STILL_BLANK = ("site-details-missing", "no-processes")  # these mean a task is unfinished, not wrong
@@ -182,6 +183,15 @@ def materials(draft: Draft) -> Task | None:
     return Task("materials", "Materials", draft.url("materials"), state, hint)
 
 
+def substances(draft: Draft) -> Task | None:
+    if not (codes := unclassified_in(draft)):
+        return None
+    waiting = any(found.field == "substances" for found in draft.inventory.blocking)
+    state = State.NOT_STARTED if waiting else State.DONE if draft.document.substances else State.OPTIONAL
+    hint = f"Say which lists {_count(len(codes), 'substance')} may be on"
+    return Task("substances", "Substances to classify", draft.url("substances"), state, hint)
+
+
 def checks(draft: Draft) -> Task:
     state, hint = State.DONE, "Nothing left to answer"
     if not draft.document.processes:
@@ -205,6 +215,7 @@ EXTRAS: list[Callable[[Draft], Task | None]] = [
     controls,
     measurements,
     materials,
+    substances,
     release_points,
     limits,
     setting,

@@ -4,10 +4,12 @@ from typing import ClassVar
 
 from django.http import QueryDict
 
+from factors.checks.gaps import summed_parts
 from factors.document import Process
 from factors.library.substances import Substance
 from inventory.drafts import Content
 from inventory.editing.draft import Draft
+from inventory.editing.field_paths import is_ceiling
 from inventory.measurements.entry_form import EntryForm, EntryPosition, Question
 from inventory.measurements.fields import code_of, hours_field, prose_field
 
@@ -17,6 +19,10 @@ def estimate_slot(draft: Draft, process: Process, substance: str) -> EntryPositi
     code = code_of(draft, substance)
     found = (index for index, estimate in enumerate(process.estimates) if code_of(draft, estimate.substance) == code)
     return EntryPosition("estimates", process.id, next(found, None))
+
+
+def _all_parts(code: str) -> set[str]:
+    return {each for part in summed_parts(code) for each in (part, *_all_parts(part))}
 
 
 class EstimateForm(EntryForm):
@@ -29,12 +35,20 @@ class EstimateForm(EntryForm):
         super().__init__(draft, data, slot=estimate_slot(draft, process, substance.code))
 
     def can_edit(self, stored: Content) -> bool:
-        return bool(stored["method"] == self.method)
+        return stored["method"] == self.method and not is_ceiling(stored)
 
     def starting_entry(self) -> Content:
         stored = super().starting_entry()
         self.replaces = stored["method"] if stored and not self.can_edit(stored) else ""
         return stored if stored and not self.replaces else {"substance": self.substance.code, "method": self.method}
+
+    def apply(self, content: Content) -> None:
+        """A figure for a whole also replaces the ceilings that stood in for its parts."""
+        super().apply(content)
+        entries, parts = self.slot.entries(content), _all_parts(self.substance.code)
+        saved = entries[self.saved_slot.index or 0]
+        entries[:] = [e for e in entries if not (is_ceiling(e) and code_of(self.draft, e["substance"]) in parts)]
+        self.saved_slot = EntryPosition("estimates", self.process.id, entries.index(saved))
 
     def ask_hours(self, hint: str = "", *, when: str = "", folded: bool = False) -> None:
         self.ask_of_process(Question("hours", hours_field(hint=hint), when, folded))

@@ -64,7 +64,7 @@ def process_items(draft: Draft, process: Process) -> list[Item]:
         more["figure_url"] = draft.url("measurement_result", **query)
         if has_file(stored := slot.read(draft.report.document) or {}):
             more["change_url"] = file_url(draft, process, stored)
-        detail = METHODS[estimate.method].label
+        detail = "Stand-in: the most that it can be" if estimate.is_ceiling else METHODS[estimate.method].label
         items.append(_item(draft, slot, substance_name(draft, code), detail, "measurement", query, **more))
     for index, event in enumerate(process.events):
         title = f"{event.kind.capitalize()}: {substance_name(draft, event.substance)}"

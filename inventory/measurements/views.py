@@ -11,7 +11,7 @@ from factors.document import Process
 from factors.engine.methods.catalogue import METHODS
 from factors.library.substances import Substance
 from inventory.editing.draft import Draft
-from inventory.editing.field_paths import ACTIVITIES_A_PAGE, url_of
+from inventory.editing.field_paths import ACTIVITIES_A_PAGE, is_ceiling, url_of
 from inventory.editing.task_list import next_url
 from inventory.editing.views import chosen_process, edit, open_draft, page
 from inventory.measurements import listing
@@ -114,7 +114,7 @@ def measurement(request: SignedInRequest, pk: int) -> HttpResponse:
     stored = estimate_slot(draft, process, substance.code).read(draft.report.document)
     if stored and has_file(stored) and "method" not in request.GET:
         return redirect(listing.file_url(draft, process, stored))
-    method = request.GET.get("method") or (method_of(substance, stored) if stored else "")
+    method = request.GET.get("method") or (method_of(substance, stored) if stored and not is_ceiling(stored) else "")
     if not (choice := method_choices(substance).get(method)):
         return redirect(draft.url("choose_method", **query))
     form = choice.form(draft, posted(request), process=process, substance=substance)
@@ -192,7 +192,7 @@ def remove_measurement(request: SignedInRequest, pk: int, collection: str) -> Ht
     entry, back = slot.read(draft.report.document) or {}, _back(draft, slot.process)
     label = entry.get("name") or entry.get("id")
     if slot.process:
-        kind = entry.get("kind") or METHODS[entry["method"]].label.lower()
+        kind = entry.get("kind") or ("stand-in" if is_ceiling(entry) else METHODS[entry["method"]].label.lower())
         label = f"the {kind} for {listing.substance_name(draft, entry['substance'])}"
     form = RemoveEntryForm(draft, posted(request), slot=slot)
     return edit(

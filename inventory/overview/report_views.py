@@ -6,6 +6,7 @@ from django.views.decorators.http import require_safe
 from accounts.http import SignedInRequest
 from inventory.checks.views import checks
 from inventory.editing import views as editing
+from inventory.editing.advice import first_steps
 from inventory.editing.task_list import extras, next_url, steps
 from inventory.editing.views import own_draft
 from inventory.results import results_page
@@ -16,7 +17,9 @@ def task_list(request: SignedInRequest, pk: int) -> HttpResponse:
     draft = own_draft(request, pk)
     first, last = draft.program.period_dates(draft.report.year, draft.document.period)
     work = {"steps": steps(draft), "extras": extras(draft), "next_url": next_url(draft)} if draft.report.is_open else {}
-    return editing.page(request, draft, "overview/report", first=first, last=last, **work)
+    # Until there are figures every threshold is unknown, and the steps say what to do.
+    undecided = first_steps(draft) if draft.report.is_open and draft.inventory.lines else []
+    return editing.page(request, draft, "overview/report", first=first, last=last, undecided=undecided, **work)
 
 
 @require_safe

@@ -13,9 +13,10 @@ from factors.library import Parameter, Source
 from factors.results.figures import Finding
 from inventory.drafts import Content
 from inventory.editing.draft import Draft
-from inventory.editing.field_paths import entry_with_id
+from inventory.editing.field_paths import FieldPath, entry_with_id, is_ceiling
 from inventory.editing.fields import NumberField
 from inventory.editing.forms import DraftForm, identifier_field, text_field
+from inventory.processes.kinds import KindsField, has_unidentified_voc, speciated_field
 
 _RELEASES = {"point": "Through a stack or vent", "fugitive": "Into the open air (fugitive)"}
 _PER_BASIS = ("activity", "monthly", "capacity", "permitted_activity", "density", "heating_value")
@@ -79,9 +80,23 @@ class ProcessForm(DraftForm):
         self.release = self.ask(
             "release", forms.ChoiceField(label="How do its emissions leave?", choices=choices, required=False), owner
         )
+        self.kinds = self.speciated = None
+        if not source and not (process and process.source):
+            self.kinds = self.ask("kinds", field := KindsField(required=not process), owner)
+            field.start_with(process)
+        if process and self._keeps_source and (process.speciated or has_unidentified_voc(draft, process)):
+            self.speciated = self.ask("speciated", speciated_field(), owner)
         self.eis_codes = [
             self.ask(f"eis.{name}", _eis_field(name, EIS_LABELS[name]), owner) for name in draft.program.eis_codes
         ]
+
+    @property
+    def _keeps_source(self) -> bool:
+        return (self.source and self.source.key) == (self.old_source and self.old_source.key)
+
+    @property
+    def source_anchor(self) -> str:
+        return f"id_{FieldPath('source', self.original_id).field_name}"
 
     @property
     def has_eis_codes(self) -> bool:
@@ -112,8 +127,16 @@ class ProcessForm(DraftForm):
         entry["release"] = self.answer(self.release) or None
         for code, field in zip(self.draft.program.eis_codes, self.eis_codes, strict=True):
             entry.setdefault("eis", {})[code] = self.answer(field) or ""
+        if self.speciated is not None:
+            entry["speciated"] = self.answer(self.speciated)
+        if self.kinds is not None:
+            entry["kinds"] = self.answer(self.kinds)
+            if entry["kinds"] is not None:
+                entry.pop("combustion", None)  # this answer includes that one
         if not self.source:
             return
+        if self.process and not self._keeps_source:
+            self._forget_old_kind(entry)
         entry["source"] = self.source.key
         entry["parameters"] = {
             name: self.answer(field) for name, field in self.parameters.items() if self.answer(field)
@@ -123,6 +146,11 @@ class ProcessForm(DraftForm):
         entry["extra_activities"] = {k: v for k, v in entry.get("extra_activities", {}).items() if k in expected}
         for name in _PER_BASIS if self.changes_basis else ():
             entry.pop(name, None)
+
+    def _forget_old_kind(self, entry: Content) -> None:
+        """What was said of the old kind, and the ceilings accepted for it, do not vouch for the new one."""
+        entry["estimates"] = [estimate for estimate in entry.get("estimates", []) if not is_ceiling(estimate)]
+        entry |= {"kinds": None, "speciated": False}
 
     def _follow_rename(self, content: Content, new_id: str) -> None:
         """Keep the process's limits, reasons and monitoring files with it. This runs in the save's transaction."""

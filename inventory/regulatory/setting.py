@@ -76,7 +76,7 @@ class SettingForm(DraftForm):
         draft, asked = self.draft, list[forms.BoundField]()
         for process in draft.document.processes if draft.program.combustion_only else ():
             source = draft.source_of(process)
-            unclear = not source or (not source.fuel and source.kind in ("dryer", "other"))
+            unclear = not source.fuel and source.kind in ("dryer", "other") if source else process.kinds is None
             if (unclear or process.combustion is not None) and len(asked) < MOST_PROCESSES:
                 default = "Not stated (taken as no)" if source else "Not stated (taken as yes, unless it is fugitive)"
                 field = choice_field(f"Does {process.label} burn fuel?", {"": default, "True": "Yes", "False": "No"})

@@ -7,11 +7,13 @@ from factors.document.regulatory import Limit
 from factors.engine.permit import HAP_NAMES
 from factors.library.substances import bundled_substances
 from factors.units.display import figure, grouped
+from inventory.processes.kinds import SPECIATED, kind_labels
 from inventory.regulatory.forms import LIMIT_KINDS
 from inventory.regulatory.setting import AMOUNTS, KILN_CLASSES
 from inventory.results import Results
 
 Rows = list[tuple[str, str]]
+NO_KIND = "It does not burn fuel, fire clay, raise dust or give off solvent"
 
 
 def _name(results: Results, code: str) -> str:
@@ -67,12 +69,29 @@ def _setting_rows(results: Results) -> Iterator[tuple[str, str]]:
             yield process.label, "Burns fuel" if process.combustion else "Burns no fuel"
 
 
+def _process_rows(results: Results) -> Iterator[tuple[str, str]]:
+    for process in results.document.processes:
+        said = [] if process.kinds is None else [kind_labels()[kind] for kind in process.kinds] or [NO_KIND]
+        if said := said + ([SPECIATED] if process.speciated else []):
+            yield process.label, ". ".join(said)
+
+
+def _substance_rows(results: Results) -> Iterator[tuple[str, str]]:
+    for answer in results.document.substances:
+        said = {"Volatile organic compound": answer.voc, "Hazardous air pollutant": answer.hazardous}
+        words = [f"{question}: {'yes' if value else 'no'}" for question, value in said.items() if value is not None]
+        name = f"{answer.name} ({answer.substance})" if answer.name else _name(results, answer.substance)
+        yield name, ". ".join(words) or "Not classified"
+
+
 def answer_groups(results: Results) -> list[tuple[str, str, Rows]]:
     """Give each group's title, the page that changes it, and its rows."""
     document = results.document
     fuels = [(fuel_name(results, f.fuel), composition(results, f.contains)) for f in document.fuels if f.contains]
     groups = [
         ("Materials and the composition of fuels", "materials", material_rows(results) + fuels),
+        ("What the processes may emit", "processes", list(_process_rows(results))),
+        ("Substances classified by the operator", "substances", list(_substance_rows(results))),
         ("Permit limits", "limits", [limit_row(results, limit) for limit in document.limits]),
         ("Legal setting", "setting", list(_setting_rows(results))),
     ]

@@ -11,6 +11,7 @@ urlpatterns = [
     path("reports/<id:pk>/limits/edit/", views.limit, name="limit"),
     path("reports/<id:pk>/limits/remove/", views.remove_entry, {"collection": "limits"}, name="remove_limit"),
     path("reports/<id:pk>/setting/", views.setting, name="setting"),
+    path("reports/<id:pk>/substances/", views.substances, name="substances"),
     path("rules/<id:pk>/", agency_views.rules, name="agency_rules"),
     path("rules/<id:pk>/fee/", agency_views.fee, name="agency_fee"),
 ]

@@ -8,6 +8,7 @@ from inventory.editing.views import edit, open_draft, page
 from inventory.regulatory import summary
 from inventory.regulatory.forms import EntryForm, FuelCompositionForm, LimitForm, MaterialForm, RemoveEntryForm
 from inventory.regulatory.setting import SettingForm
+from inventory.regulatory.substances import SubstancesForm
 from inventory.results.compliance import show_limit
 from ui.requests import posted
 
@@ -97,6 +98,11 @@ def remove_entry(request: SignedInRequest, pk: int, collection: str) -> HttpResp
         consequence = "Your figures will no longer be set against it."
     form = RemoveEntryForm(draft, posted(request), collection, index)
     return edit(request, form, "editing/remove", lambda saved: back, label=label, consequence=consequence, back=back)
+
+
+def substances(request: SignedInRequest, pk: int) -> HttpResponse:
+    form = SubstancesForm(open_draft(request, pk), posted(request))
+    return edit(request, form, "regulatory/substances", lambda saved: next_url(saved, "substances"))
 
 
 def setting(request: SignedInRequest, pk: int) -> HttpResponse:

@@ -3,7 +3,7 @@
 from datetime import datetime
 
 from accounts.models import User
-from factors.checks.gap_options import NO_FACTOR, GapAdviser, take_option
+from factors.checks.gap_options import NO_FACTOR, GapAdviser, most_cautious, take_option
 from factors.checks.gaps import GAP_CODES
 from factors.checks.reasons import give_reasons
 from inventory.drafts import edit_draft, replace_with, stored_form
@@ -19,13 +19,12 @@ OTHERWISE = "The figures are as our production records give them."
 
 
 def answer_checks(report: Report, user: User, at: datetime | None = None) -> Report:
-    """Take an upper bound where one fills a gap, then give a reason for what is left."""
+    """Accept the most cautious stand-ins, then give a reason for what is left."""
     draft = Draft(report)
     document, adviser = draft.document, GapAdviser(draft.document, draft.library, draft.program)
     for gap in (finding for finding in draft.inventory.blocking if finding.code in GAP_CODES):
-        for option in adviser.options_for(gap.substance):
-            if option.kind == "upper-bound":
-                document = take_option(document, option)
+        if option := most_cautious(adviser.options_for(gap.substance)):
+            document = take_option(document, option)
     if document != draft.document:
         draft = Draft(edit_draft(report.pk, user, replace_with(stored_form(document)), at=at))
     answers = {finding: REASONS.get(finding.code, OTHERWISE) for finding in draft.inventory.blocking}

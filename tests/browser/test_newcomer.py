@@ -103,9 +103,10 @@ def give_the_figures(manager, *, bricks, clay, gas):
 
 
 def answer_the_checks(manager):
-    for question, answer in {"Chromium": "Say why", "PM2.5": "Count all", "no published factor": "Say why"}.items():
-        manager.tick(manager.page.get_by_role("group", name=question).get_by_label(answer))
-    manager.press("Save and continue")
+    for question in ("Chromium", "PM2.5"):
+        expect(manager.page.get_by_role("group", name=question).get_by_label("Report the most")).to_be_checked()
+    manager.tick(manager.page.get_by_role("group", name="no published factor").get_by_label("Say why"))
+    manager.press("Accept the selected stand-ins")
 
 
 def sign(manager):

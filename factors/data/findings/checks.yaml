@@ -31,5 +31,7 @@ activity-changed: {severity: warning, title: Activity has changed a lot since la
 fuel-changed: {severity: warning, title: Fuel has changed more than production explains}
 emissions-changed: {severity: warning, title: Emissions have changed more than production explains}
 processes-changed: {severity: warning, title: Added or removed processes change the totals}
+kinds-inferred: {severity: note, title: A process with no published factors does not say what it is}
+substance-unclassified: {severity: warning, title: It is not known which lists a substance is on}
 no-estimate: {severity: error, title: A substance that must be reported has no estimate, takes_reason: true}
 total-incomplete: {severity: warning, title: A total that must be reported leaves out a source}

@@ -1,10 +1,11 @@
 """Our workbook, read back into a document."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from copy import deepcopy
 from dataclasses import replace
 from typing import Any
 
+from factors.document import Process
 from factors.formats.proposal import Proposal, collecting
 from factors.formats.tables import Column, Row, Table, TableError, find_table
 from factors.formats.tables.header import fold
@@ -228,12 +229,13 @@ class _Reader:
             read.get(layout.shape, self.questions)(table, layout)
             self.proposal.notes += table.remarks()
 
-    def refuse_lost_measurements(self) -> None:
+    def refuse_lost_measurements(self, processes: Iterable[Process]) -> None:
+        """A stand-in is no loss, since the checks offer it again."""
         kept = self.entries("processes")
-        for identifier, process in self.old_processes.items():
-            if identifier not in kept and (process.get("estimates") or process.get("events")):
+        for process in processes:
+            if process.id not in kept and (process.events or any(not each.is_ceiling for each in process.estimates)):
                 message = (
-                    f"Process '{identifier}' has measurements, which would be lost without its row. "
+                    f"Process '{process.id}' has measurements, which would be lost without its row. "
                     "Put the row back with that ID, and rename or remove the process in the report itself."
                 )
                 self.errors.append(TableError(message, PROCESSES.name))
@@ -245,5 +247,5 @@ def read_workbook(upload: Upload, stamp: Stamp) -> Proposal:
     for layout in sorted(LAYOUTS, key=lambda layout: (layout.is_linked, layout is PROCESSES)):
         if layout.name in stamp.sheets:
             reader.sheet(layout)
-    reader.refuse_lost_measurements()
+    reader.refuse_lost_measurements(stamp.document.processes)
     return reader.proposal

@@ -89,7 +89,8 @@ def _acid_gases(inputs: RuleInputs, rule: KilnRule, kilns: list[ProcessResult]) 
             least, most = least + rate.least * base / reference, most + (rate.most or ZERO) * base / reference
             found.value = least
             if rate.most is None:
-                found.lacks(f"The highest hour of {kiln.process.label} is not known. Give its capacity.")
+                message = f"The highest hour of {kiln.process.label} is not known. Give its capacity."
+                found.lacks(message, "capacity", kiln.process.id)
         found.working.append(Step(f"Weight of {plant.name(code).lower()}", "{} ÷ {}", (base, reference)))
     limit = PermitLimit(stated_as, parse_quantity(acids.limit), "hourly")
     found.ceiling, found.gaps = max(most, least), list(dict.fromkeys(found.gaps))

@@ -23,6 +23,7 @@ from factors.units.display import figure, listing, rounded
 from factors.units.quantities import quantity
 
 WARN_FROM = Decimal("0.8")
+LIMIT_PROCESS = "limits.process"  # as a field, until the limit's position is known
 MEASUREMENTS = ("stack-test", "cems")
 
 

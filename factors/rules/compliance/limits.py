@@ -14,10 +14,10 @@ from factors.engine.permit import HAP_NAMES, PermitLimit, read_limit
 from factors.engine.potential import size_ratio
 from factors.engine.process import ProcessResult
 from factors.results.compliance import LimitResult
-from factors.results.figures import Finding
+from factors.results.figures import Finding, WantedInput
 from factors.results.findings import finding
 from factors.rules.compliance import rates, yearly
-from factors.rules.compliance.limit_figures import WARN_FROM, Figure, set_against
+from factors.rules.compliance.limit_figures import LIMIT_PROCESS, WARN_FROM, Figure, set_against
 from factors.rules.thresholds import RuleInputs
 from factors.rules.thresholds.wording import COMPARED_DIGITS
 from factors.units.display import figure, rounded
@@ -46,7 +46,8 @@ def judge_limit(inputs: RuleInputs, limit: PermitLimit, subject: Subject, result
     place = results[0].process.label if limit.process else "the whole facility"
     found = measure(inputs, limit, subject, results)
     if found.value is None and not found.gaps:
-        found.lacks("It has no figure here. Add a measurement or an estimate.")
+        message = "It has no figure here. Add a measurement or an estimate."
+        found.lacks(message, *(("estimates", limit.process, subject.code) if limit.process else ("estimates",)))
     return set_against(found, limit, f"{subject.name} from {place}, {period}")
 
 
@@ -62,7 +63,9 @@ def judge_limits(inputs: RuleInputs) -> Iterator[LimitResult]:
         # A pollutant that this process does not emit, or that was not detected, says nothing of the limit.
         judged = [one for one in judged if one.value is not None or one.wanted] or judged
         worst = max(judged, key=lambda one: (one.status == "exceeded", one.status == "unknown", one.share or 0))
-        yield replace(worst, index=index)
+        own = WantedInput("", field=f"limits.{index}.process")
+        wanted = [replace(own, message=each.message) if each.field == LIMIT_PROCESS else each for each in worst.wanted]
+        yield replace(worst, index=index, wanted=wanted)
 
 
 def limit_findings(limits: list[LimitResult]) -> Iterator[Finding]:

@@ -20,7 +20,7 @@ from factors.engine.process import ProcessResult
 from factors.engine.substance_tree import total_kg
 from factors.library.chemistry import molar_mass_of
 from factors.results.figures import ZERO, Line, Step
-from factors.rules.compliance.limit_figures import Figure, emitters, measurement_of
+from factors.rules.compliance.limit_figures import LIMIT_PROCESS, Figure, emitters, measurement_of
 from factors.rules.thresholds import RuleInputs
 from factors.units.parsing import parse_factor_unit, parse_unit
 from factors.units.quantities import ZERO_CELSIUS_K, parse_kelvin
@@ -98,9 +98,11 @@ def add_rate(found: Figure, label: str, rate: HourlyRate) -> None:
 
 def hourly(inputs: RuleInputs, limit: PermitLimit, subject: Subject, results: list[ProcessResult]) -> Figure:
     found, rates, together = Figure("The hourly rate", "kg/h"), [], ZERO
+    untested: dict[str, Decimal] = {}
     for result, lines in emitters(found, inputs.ledger, subject, results):
         rates.append(rate := hourly_rate(result, lines))
         add_rate(found, result.process.label, rate)
+        untested[result.process.id] = ZERO if lines[0].method == "stack-test" else rate.most or ZERO
         # Processes need not peak in the same hour, but a tested rate stands for every hour.
         together += rate.least if lines[0].method == "stack-test" else total_kg(lines) / inputs.plant.hours_in_period
         if rate.most is None:
@@ -113,7 +115,8 @@ def hourly(inputs: RuleInputs, limit: PermitLimit, subject: Subject, results: li
         found.value = max(together, *(rate.least for rate in rates))
         found.ceiling = max(found.value, sum((rate.most or ZERO for rate in rates), ZERO))
         if found.complete and found.ceiling > limit.amount.to("kg/h") >= found.value:
-            found.gaps.append("At full capacity it would be over the limit. A measurement would settle it.")
+            message = "At full capacity it would be over the limit. A measurement would settle it."
+            found.doubts(message, "estimates", max(untested, key=untested.__getitem__), subject.code)
     return found
 
 
@@ -122,7 +125,7 @@ def _only_emitter(
 ) -> tuple[ProcessResult, list[Line]] | None:
     emitting = list(emitters(found, inputs.ledger, subject, results))
     if len(emitting) > 1:
-        found.lacks("Several processes emit it. Choose the one that the limit is on.")
+        found.lacks("Several processes emit it. Choose the one that the limit is on.", LIMIT_PROCESS)
     return emitting[0] if len(emitting) == 1 else None
 
 
@@ -143,7 +146,8 @@ def per_product(inputs: RuleInputs, limit: PermitLimit, subject: Subject, result
             return found
     activity = result.context.activities.get("")
     if not activity or not (made := activity.in_unit(per)):
-        found.lacks(f"The activity of {result.process.label} is not given in {per} or a unit of the same kind.")
+        message = f"The activity of {result.process.label} is not given in {per} or a unit of the same kind."
+        found.lacks(message, "activity", result.process.id)
     elif not made[0]:
         found.lacks(f"{result.process.label} made nothing in the year.")
     else:
@@ -183,7 +187,8 @@ def concentration(inputs: RuleInputs, limit: PermitLimit, subject: Subject, resu
     estimate, code = measurement_of(result, lines), lines[0].substance
     samples: tuple[GasSample, ...] = getattr(estimate, "runs", ()) or getattr(estimate, "periods", ())
     if not isinstance(estimate, StackTest | Monitoring) or not samples:
-        found.lacks("A concentration needs a stack test, or monitoring entered as periods, of this substance.")
+        message = "A concentration needs a stack test, or monitoring entered as periods, of this substance."
+        found.lacks(message, "estimates", result.process.id, code)
         return found
     noun, values = "Run" if isinstance(estimate, StackTest) else "Period", []
     for number, (sample, rate) in enumerate(zip(samples, _sampled_rates(result, estimate, code), strict=True), 1):
@@ -194,7 +199,7 @@ def concentration(inputs: RuleInputs, limit: PermitLimit, subject: Subject, resu
                 raise InputError("Give a gas flow above zero.")
             value, correction = _at_reference_oxygen(rate / kmol * scale, sample, limit.oxygen)
         except InputError as error:
-            found.lacks(f"{noun} {number}: {error.message}")
+            found.lacks(f"{noun} {number}: {error.message}", "estimates", result.process.id, code)
             continue
         values.append(value)
         template = "{} {} in dry gas{}" + (" = {}" if correction else "")

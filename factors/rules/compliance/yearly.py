@@ -125,7 +125,7 @@ def rolling(inputs: RuleInputs, limit: PermitLimit, subject: Subject, results: l
     found.working.append(Step(f"To {month_name[order[-1]]}", "{} kg", (whole,)))
     found.value, found.ceiling = max(*windows, whole), max(max(windows) + undated, whole)
     if undated:
-        found.gaps.append(
-            "Some emissions cannot be put in a month. Give each process's activity by month, in both years."
-        )
+        message = "Some emissions cannot be put in a month. Give each process's activity by month, in both years."
+        yearly = [result.process.id for result, _ in emitting if not result.process.monthly]
+        found.doubts(message, "monthly" if yearly else "", next(iter(yearly), ""))
     return found

@@ -14,6 +14,7 @@ from factors.results.figures import ZERO, Line, WantedInput
 from factors.units.display import listing
 
 MOST_WANTED = 4
+OWN_FACTOR = "estimates.factor"  # as a field: the factor of an estimate that is yet to be added
 
 
 def _related(result: ProcessResult, code: str, other: str) -> bool:
@@ -21,9 +22,9 @@ def _related(result: ProcessResult, code: str, other: str) -> bool:
     return code == other or code in relations.wholes(other) or other in relations.wholes(code)
 
 
-def _own_figure(result: ProcessResult, code: str, words: str) -> WantedInput:
+def _own_figure(result: ProcessResult, code: str, words: str, field: str = "estimates") -> WantedInput:
     name = result.context.plant.name(code)
-    return WantedInput(words.format(name=name, label=result.label), result.process.id, "estimates", code)
+    return WantedInput(words.format(name=name, label=result.label), result.process.id, field, code)
 
 
 def unclassified(plant: Plant, code: str, question: str = "a volatile organic compound") -> WantedInput:
@@ -46,13 +47,15 @@ def _unrated_control(result: ProcessResult, line: Line, at_potential: bool) -> I
             message = (
                 f"Your figure for {plant.name(code)} from {result.label} is after {device.label}. Give its efficiency."
             )
-            yield WantedInput(message, process.id, f"{device.field}.efficiency")
+            yield WantedInput(message, process.id, f"{device.field}.efficiency", code)
     if process.controls or not (source and source.after):
-        yield _own_figure(result, code, "Give your own figure for {name} from {label}, before control.")
+        yield _own_figure(result, code, "Give your own factor for {name} from {label}, before control.", OWN_FACTOR)
         return
     devices = listing(plant.library.devices[key].name.lower() for key in source.after)
     words = f"The factor for {{label}} was measured after a {devices}, and it has no device listed. "
-    yield _own_figure(result, code, words + "If it has none, give your own factor for {name}, before control.")
+    yield _own_figure(
+        result, code, words + "If it has none, give your own factor for {name}, before control.", OWN_FACTOR
+    )
     if at_potential:
         message = f"If {result.label} does have that device, and a permit requires it, add it and tick the box."
         yield WantedInput(message, process.id, "controls_enforceable")

@@ -76,7 +76,8 @@ def _in_stock(measured: Measured, inputs: RuleInputs, stock: MaterialInUse, code
     unsure = [line for c, line in percent.items() if code == VOC not in percent and plant.relations.is_voc(c) is None]
     whole = plant.library.substances[code].part_of
     if stock.percent is None or ((parts or unsure) and stock.kg is None):
-        measured.lacks(f"The entry for {stock.name} is not finished, so it is left out.", stock.field)
+        path = f"{stock.field}.{'contains' if stock.percent is None else 'amount'}"
+        measured.lacks(f"The entry for {stock.name} is not finished, so it is left out.", path)
         return NOTHING
     kg, extra = (stock.kg or ZERO) * total_kg(parts) / 100, (stock.kg or ZERO) * total_kg(unsure) / 100
     if parts:

@@ -22,7 +22,7 @@ from factors.units.parsing import parse_unit
 from factors.units.quantities import Quantity, parse_quantity
 
 CO2, BIOGENIC = "CO2", "CO2-BIOGENIC"
-_FUELS, _CARBONATES = "fuels.0.fuel", "setting.carbonates"
+_CARBONATES = "setting.carbonates"
 _DISAGREEMENT = Decimal("1.1")  # two published factors for one fuel differ by less than this
 
 
@@ -45,16 +45,21 @@ class GreenhouseSources:
         terms = " + ".join(f"{figure(kg[gas], 7)} kg {gas} × {weight}" for gas, weight in weights.items())
         self.sources.append(GasSource(label, kg, co2e, [*working, Step("CO2e", "{} = {} kg", (terms or "0", co2e))]))
 
-    def lacks(self, gap: str, path: str = _FUELS, process: str = "", substance: str = "") -> None:
-        self.wanted.insert(0 if self.complete else len(self.wanted), WantedInput(gap, process, path, substance))
+    @property
+    def _next_fuel(self) -> str:
+        return f"fuels.{len(self.plant.document.fuels)}.fuel"
+
+    def lacks(self, gap: str, path: str = "", process: str = "", substance: str = "") -> None:
+        wanted = WantedInput(gap, process, path or self._next_fuel, substance)
+        self.wanted.insert(0 if self.complete else len(self.wanted), wanted)
         self.complete = False
         self.gaps.append(gap)
 
-    def leave_undecided(self, kg: Decimal, gap: str, path: str = _FUELS) -> None:
+    def leave_undecided(self, kg: Decimal, gap: str, path: str = "", process: str = "", substance: str = "") -> None:
         if kg > 0:
             self.undecided_kg += kg
             self.gaps.append(gap.replace("<amount>", f"{figure(kg / 1000)} t of CO2", 1))
-            self.wanted.append(WantedInput(self.gaps[-1], field=path))
+            self.wanted.append(WantedInput(self.gaps[-1], process, path or self._next_fuel, substance))
 
     def result(self) -> Greenhouse:
         gases = dict.fromkeys(gas for source in self.sources for gas in source.kg)
@@ -145,7 +150,8 @@ def _add_process(ledger: GreenhouseSources, result: ProcessResult, kg: dict[str,
             if (most := result.lines[gas].at_most_kg) is None:
                 ledger.lacks(message, "estimates", result.process.id, gas)
             else:
-                ledger.leave_undecided((most - (result.lines[gas].kg or ZERO)) * weights[gas], message)
+                extra = (most - (result.lines[gas].kg or ZERO)) * weights[gas]
+                ledger.leave_undecided(extra, message, "estimates", result.process.id, gas)
         ledger.bands += [(result.lines[gas].band, kg[gas] * weights[gas]) for gas in kg if gas in weights]
 
 
@@ -153,7 +159,11 @@ def _add_burner(ledger: GreenhouseSources, result: ProcessResult, family: str) -
     """Count a process whose fuel is not among the site's totals."""
     kg, label, source = _gases(ledger, result), result.process.label, result.context.source
     if not kg.keys() & {CO2, BIOGENIC}:
-        ledger.lacks(f"{label} has no figure for CO2. Enter its fuel among the site's fuels.")
+        if (fuel := ledger.plant.program.fuels.get(family)) and fuel.gases:
+            ledger.lacks(f"{label} has no figure for CO2. Enter its {fuel.name.lower()} among the site's fuels.")
+        else:
+            message = f"{label} has no figure for CO2, and its fuel has no factors. Add a test or your own estimate."
+            ledger.lacks(message, "estimates", result.process.id, CO2)
     elif family == "wood" and CO2 in kg and (BIOGENIC not in kg or result.lines[CO2].factor):
         # Its CO2 is partly from wood and partly from clay, in shares that no factor gives.
         mixed = max(kg.pop(CO2) - kg.get(BIOGENIC, ZERO), ZERO)
@@ -185,7 +195,7 @@ def _add_family(ledger: GreenhouseSources, family: str, results: list[ProcessRes
     plain_kg = _stack_co2(ledger, burners) - _stack_co2(ledger, kilns)
     if plain_kg > fuel_kg * _DISAGREEMENT:
         gap = "The processes give <amount> more than the fuel entered could. Check that all of the fuel is entered."
-        ledger.leave_undecided(plain_kg - fuel_kg, gap)
+        ledger.leave_undecided(plain_kg - fuel_kg, gap, "fuels.0.amount")
     clay_kilns = [kiln for kiln in kilns if fires_clay(kiln, rule)]
     if clay_kilns and not ledger.plant.document.setting.carbonates:
         ask = "Enter the carbonates calcined, or 0, with the site's legal setting."

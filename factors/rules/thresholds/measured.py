@@ -92,13 +92,13 @@ class Measured:
         other.__dict__ = vars(self) | {"gaps": [*self.gaps], "wanted": [*self.wanted], "working": [*self.working]}
         return other
 
-    def lacks(self, gap: str, field: str = "", process: str = "") -> None:
+    def lacks(self, gap: str, field: str = "", process: str = "", substance: str = "") -> None:
         self.complete = False
-        self.doubts(gap, field, process)
+        self.doubts(gap, field, process, substance)
 
-    def doubts(self, gap: str, field: str = "", process: str = "") -> None:
+    def doubts(self, gap: str, field: str = "", process: str = "", substance: str = "") -> None:
         self.gaps.append(gap)
-        self.wanted.append(WantedInput(gap, process, field))
+        self.wanted.append(WantedInput(gap, process, field, substance))
 
     def range(self) -> tuple[Decimal, Decimal] | None:
         """Give an indicative range. Figures that were entered as they are add nothing to it."""

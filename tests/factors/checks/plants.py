@@ -1,6 +1,7 @@
 """A plain, correct brickworks, to be spoiled one way at a time."""
 
 from factors import calculate
+from factors.checks.gaps import GAP_CODES
 from factors.library import bundled_library
 from factors.programs import load_program
 from factors.results.prior_year import PriorYear
@@ -29,9 +30,16 @@ def worked(given, before=None, **options):
     return calculate(given, bundled_library(), load_program(given.program), previous, **options)
 
 
+def beyond_gaps(findings):
+    """Leave out the gaps in the published factors, which even the plain kiln has. They have their own tests."""
+    return [found for found in findings if found.code not in GAP_CODES]
+
+
 def raised(given, before=None, **options):
     """List the codes, with repeats, but not the note that a device is already in a figure."""
-    return [f.code for f in worked(given, before, **options).findings if f.code != "control-already-in-factor"]
+    return [
+        f.code for f in beyond_gaps(worked(given, before, **options).findings) if f.code != "control-already-in-factor"
+    ]
 
 
 def fitted(efficiency, device="fabric-filter", **control):
@@ -39,7 +47,8 @@ def fitted(efficiency, device="fabric-filter", **control):
 
 
 def stated(substance, amount):
-    return {"estimates": [{"method": "engineering", "substance": substance, "amount": amount, "basis": "A test."}]}
+    estimate = {"method": "engineering", "substance": substance, "amount": amount, "basis": "A test."}
+    return {"kinds": [], "estimates": [estimate]}
 
 
 def gas(amount):

@@ -11,10 +11,13 @@ from factors.programs.check_limits import limits
 from factors.results.findings import catalogue
 from factors.units.likely_mistakes import likely_mistake
 from tests.factors.cases import COAL_KILN, HF, codes, run
-from tests.factors.checks.plants import KILN, fitted, gas, raised, stated, worked, works
+from tests.factors.checks.plants import KILN, beyond_gaps, fitted, gas, raised, stated, worked, works
 
 ROOT = Path(__file__).parents[3]
 COAL = {"source": COAL_KILN}
+GERANIOL = "106-24-1"  # on none of the lists that Fluebook holds
+OIL = {"name": "Oil", "amount": "1 t", "contains": {GERANIOL: 5}}
+AUSTRALIAN = {"state": "NSW", "latitude": "-33.8", "longitude": "150.8", "industry_code": "2021"}
 BY_FUEL = {"source": "ghg/natural-gas", "activity": "90000 MMBtu"}
 
 
@@ -32,6 +35,10 @@ def kiln(**fields):
 
 def at_capacity(activity):
     return kiln(activity=activity, capacity="1 short_ton/h", hours=5000)
+
+
+def classified(program="us", site=None, **answers):
+    return works(stated(GERANIOL, "1 t"), program=program, site=site, substances=[{"substance": GERANIOL, **answers}])
 
 
 CASES = [
@@ -66,6 +73,10 @@ CASES = [
     ("kiln-fuel-implausible", works(fuels=gas("1,000,000 MMBtu")), works(fuels=gas("175,000 MMBtu"))),
     ("kiln-fuel-implausible", works(fuels=gas("100,000 Btu")), works(fuels=gas("55 MMscf"))),
     ("co2-counted-twice", works(KILN, BY_FUEL), works(KILN | {"source": "npi/brick-kiln-gas"}, BY_FUEL)),
+    ("kinds-inferred", works(stated("SO2", "1 t") | {"kinds": None}), works(stated("SO2", "1 t"))),
+    ("substance-unclassified", works(stated(GERANIOL, "1 t")), classified(voc=True, hazardous=False)),
+    ("substance-unclassified", classified(voc=True), classified(program="au-npi", site=AUSTRALIAN, voc=True)),
+    ("substance-unclassified", works(materials=[OIL]), works(materials=[OIL | {"contains": {"toluene": 5}}])),
     ("zero-emission", kiln(**stated("SO2", "0 kg")), kiln(activity="0 t", **stated("SO2", "0 kg"))),
     ("implausible-amount", works(stated("dioxins", "1 g"), stated("dioxins", "1 lb")), works(stated("dioxins", "1 g"))),
     ("implausible-amount", kiln(**stated("SO2", "50001 short_ton")), kiln(**stated("SO2", "17 short_ton"))),
@@ -116,7 +127,7 @@ def test_a_new_process_is_asked_about_only_if_it_moves_a_total():
 
 
 def test_300_tonnes_after_3_is_named_as_a_slip():
-    (found,) = worked(works(stated("SO2", "300 t")), works(stated("SO2", "3.00 t"))).findings
+    (found,) = beyond_gaps(worked(works(stated("SO2", "300 t")), works(stated("SO2", "3.00 t"))).findings)
     assert (found.code, "about 100 times" in found.message) == ("emissions-changed", True)
 
 
@@ -124,7 +135,7 @@ def test_pm25_halved_on_flat_production_needs_a_reason():
     before, now = (
         works(KILN | {"activity": f"{t} t"} | stated("PM25-PRI", pm)) for t, pm in ((500, "80 kg"), (505, "40 kg"))
     )
-    assert [finding.code for finding in worked(now, before).blocking] == ["emissions-changed"]
+    assert [finding.code for finding in beyond_gaps(worked(now, before).blocking)] == ["emissions-changed"]
 
 
 @pytest.mark.parametrize(("ratio", "words"), [("0.1", "10 times"), ("1000", "1,000 times"), ("2.2", "lb against kg")])
@@ -172,4 +183,4 @@ def test_findings_about_one_factor(code, second):
         library = bundled_library().with_sources([Source(key="x/y", name="Y", publication="X", factors=factors)])
         return codes(run({"source": "x/y", "activity": "5 t"}, library=library))
 
-    assert found(**second) - found() == {code}
+    assert found(**second) - found() == {code} | ({"no-estimate"} if "unit" in second else set())

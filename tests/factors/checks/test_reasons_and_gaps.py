@@ -7,7 +7,7 @@ from factors.checks.reasons import carry_forward, give_reasons
 from factors.library import bundled_library
 from factors.programs import load_program
 from tests.factors.cases import close, kg
-from tests.factors.checks.plants import KILN, gas, raised, worked, works
+from tests.factors.checks.plants import KILN, beyond_gaps, gas, worked, works
 
 CHROMIUM, CHROMIUM_III, CHROMIUM_VI, COPPER = "7440-47-3", "16065-83-1", "18540-29-9", "7440-50-8"
 AUSTRALIAN = {"state": "NSW", "latitude": "-33.8", "longitude": "150.8", "industry_code": "2021"}
@@ -37,7 +37,7 @@ def gaps(given):
 @pytest.mark.parametrize(("output", "holds"), [(65_000, True), (65_500, True), (90_000, False), (35_000, False)])
 def test_a_reason_excuses_only_figures_near_those_it_was_given_for(output, holds):
     reasons = explained(works(KILN | {"activity": "65000 short_ton"}), works()).reasons
-    (found,) = worked(works(KILN | {"activity": f"{output} short_ton"}, reasons=reasons), works()).findings
+    (found,) = beyond_gaps(worked(works(KILN | {"activity": f"{output} short_ton"}, reasons=reasons), works()).findings)
     assert (found.blocks, bool(found.reason), bool(found.lapsed_reason)) == (not holds, holds, not holds)
 
 
@@ -46,7 +46,7 @@ def test_a_reason_follows_its_device_when_the_list_is_reordered():
     first = works(KILN | {"controls": devices})
     reasons = give_reasons(first, {worked(first).findings[0]: "The cyclone is wet."}).reasons
     after = worked(works(KILN | {"controls": devices[::-1]}, reasons=reasons))
-    assert [(f.field, f.reason) for f in after.findings] == [
+    assert [(f.field, f.reason) for f in beyond_gaps(after.findings)] == [
         ("controls.0.efficiency", ""),
         ("controls.1.efficiency", "The cyclone is wet."),
     ]
@@ -54,7 +54,9 @@ def test_a_reason_follows_its_device_when_the_list_is_reordered():
 
 def test_no_reason_settles_an_ordinary_error():
     reasons = [{"finding": "hours-above-period|P1|hours|", "reason": "Truly."}]
-    assert [f.code for f in worked(works(KILN | {"hours": 8784}, reasons=reasons)).blocking] == ["hours-above-period"]
+    assert [f.code for f in beyond_gaps(worked(works(KILN | {"hours": 8784}, reasons=reasons)).blocking)] == [
+        "hours-above-period"
+    ]
 
 
 def test_only_standing_reasons_carry_into_the_next_year():
@@ -86,7 +88,9 @@ def test_pm10_stands_in_for_pm25_only_where_fuel_is_burned():
 
 def test_a_figure_lost_since_last_year_is_asked_about_as_a_gap_alone():
     before = take_option(npi_works(), option(npi_works(), "PM25-PRI", "upper-bound"))
-    assert set(raised(npi_works(NPI_KILN | {"activity": "61000 t"}), before)) == {"no-estimate"}
+    assert {found.code for found in worked(npi_works(NPI_KILN | {"activity": "61000 t"}), before).findings} == {
+        "no-estimate"
+    }
 
 
 def test_one_split_settles_both_forms_of_chromium():
@@ -103,9 +107,9 @@ def test_another_edition_is_offered_only_where_it_has_a_factor():
     assert [found.kind for found in options(coal, "DIOXINS-TEQ")] == ["measurement", "reason"]
 
 
-def test_a_total_that_lacks_a_source_warns_only_where_something_can_be_done():
+def test_a_total_that_lacks_a_source_warns_until_it_has_a_stand_in():
     sawdust = KILN | {"source": "ap42/30500310"}
     given = works(sawdust, {"source": "ap42/30500302/wet", "activity": "1000 t"})
-    assert raised(given) == ["total-incomplete"]
-    assert raised(take_option(given, option(given, "PM25-PRI", "upper-bound"))) == []
-    assert raised(works(sawdust, {"source": "ap42/30500350", "activity": "1000 t"})) == []
+    assert [found.code for found in worked(given).findings] == ["total-incomplete"]
+    assert worked(take_option(given, option(given, "PM25-PRI", "upper-bound"))).findings == []
+    assert worked(works(sawdust)).findings == []

@@ -53,6 +53,7 @@ def document(seed):
         "transfers": rows("amount", id=[""], destination=["sewer"]),
         "materials": rows("amount", name=["Glaze", "Oil"]),
         "limits": rows("limit", substance=gases, process=["K1", ""]),
+        "substances": rows("name", substance=["106-24-1", "78-70-6"]),
         "reasons": rows("reason", finding=["a|K1||", "b|||"]),
     }
     return parse_document(content).to_json()
