@@ -150,3 +150,13 @@ def test_factors_can_be_searched_and_read(api):
     factors = api.get("factors/ap42/30500311/").json()["factors"]
     assert next(factor["value"] for factor in factors if factor["substance"] == "SO2") == "0.67"
     assert places(api.get("factors/", substance="unobtainium")) == [("", "substance")]
+
+
+def test_kinds_stand_ins_and_classified_substances_are_kept(api, report, write):
+    content = api.get(f"reports/{report.pk}/document/").json()
+    content["processes"][0] |= {"speciated": True, "estimates": [{"method": "upper-bound", "substance": "PM25-FIL"}]}
+    content["processes"].append({"id": "B1", "kinds": []})
+    content["substances"] = [{"substance": "106-24-1", "voc": False}]
+
+    assert write("PUT", "document", content).status_code == 200
+    assert api.get(f"reports/{report.pk}/document/").json() == content

@@ -6,6 +6,7 @@ from heapq import nlargest
 
 from factors.engine.context import Plant, ProcessContext
 from factors.engine.controls import ControlTrain, can_remove
+from factors.engine.estimates import DIRECT, estimated_substances
 from factors.engine.ledger.bounds import INFINITY
 from factors.engine.ledger.sums import Ledger, Stream, add_up
 from factors.engine.process import ProcessResult
@@ -20,6 +21,12 @@ OWN_FACTOR = "estimates.factor"  # as a field: the factor of an estimate that is
 def _related(result: ProcessResult, code: str, other: str) -> bool:
     relations = result.context.plant.relations
     return code == other or code in relations.wholes(other) or other in relations.wholes(code)
+
+
+def _measured(result: ProcessResult, code: str) -> list[Line]:
+    """List the operator's own figures that bear on a substance. A potential has no `direct` lines to go by."""
+    own = (other for other, (_, each) in estimated_substances(result.context).items() if each.method in DIRECT)
+    return [result.lines[other] for other in own if other in result.lines and _related(result, code, other)]
 
 
 def _own_figure(result: ProcessResult, code: str, words: str, field: str = "estimates") -> WantedInput:
@@ -41,8 +48,7 @@ def _unrated_control(result: ProcessResult, line: Line, at_potential: bool) -> I
             "“A permit requires these controls”."
         )
         yield WantedInput(message, process.id, "controls_enforceable")
-    is_measured = any(_related(result, code, other) for other in result.direct)
-    for device in ControlTrain(ProcessContext(plant, process)).devices if is_measured else ():
+    for device in ControlTrain(ProcessContext(plant, process)).devices if _measured(result, code) else ():
         if can_remove(plant, device.kind, code):
             message = (
                 f"Your figure for {plant.name(code)} from {result.label} is after {device.label}. Give its efficiency."
@@ -77,7 +83,7 @@ def _wanted(result: ProcessResult, line: Line, stream: Stream, at_potential: boo
         yield unclassified(plant, code, "a hazardous air pollutant")
     elif code == VOC and (unsure := [c for c in result.lines if plant.relations.is_voc(c) is None]):
         yield from (unclassified(plant, each) for each in unsure)
-    elif partial := [c for c, each in result.direct.items() if each.incomplete and _related(result, code, c)]:
+    elif partial := [each.substance for each in _measured(result, code) if each.incomplete]:
         words = "The data for {name} from {label} covers only part of the year. Add the rest, or estimate another way."
         yield _own_figure(result, partial[0], words)
     elif line.control_unknown and (stream == "made" or (at_potential and not process.controls_enforceable)):
@@ -92,13 +98,13 @@ def _wanted(result: ProcessResult, line: Line, stream: Stream, at_potential: boo
     else:
         if result.unidentified and line.kg is None and VOC in plant.relations.wholes(code):
             yield from _wanted(result, result.unidentified, stream, at_potential)
-        yield _own_figure(
-            result, code, "There is no full figure for {name} from {label}. Add a test or your own estimate."
-        )
         if not process.source and process.kinds is None:
             yield WantedInput(
                 f"Say what kind of process {result.label} is, which says what it may emit.", process.id, "kinds"
             )
+        yield _own_figure(
+            result, code, "There is no full figure for {name} from {label}. Add a test or your own estimate."
+        )
 
 
 def _spread(line: Line, stream: Stream) -> tuple[Decimal, Decimal]:

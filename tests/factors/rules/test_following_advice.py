@@ -49,6 +49,8 @@ def follow(content, wanted):
             own = {"method": "own-factor", "substance": wanted.substance, "factor": "0.001 kg/t", "basis": "A study."}
             others = [each for each in process.get("estimates", []) if each["substance"] != wanted.substance]
             process["estimates"] = [*others, own]
+        case ["kinds"]:
+            process["kinds"] = ["combustion"]
         case ["capacity"]:
             process["capacity"] = "10 t/h"
         case ["controls_enforceable" | "speciated" as box]:
@@ -89,7 +91,8 @@ def test_following_the_first_advice_settles_every_verdict(seed):
         content = given.to_json()
         follow(content, wanted := unknown[0].wanted[0])
         followed.append(wanted)
-        assert (changed := Document.model_validate(content)) != given, (given.processes, wanted)
+        changed = Document.model_validate(content)
+        assert changed != given, (given.processes, wanted)
         given = changed
     pytest.fail(f"The advice goes round in circles: {followed[-3:]}")
 

@@ -12,6 +12,8 @@ GERANIOL = "106-24-1"
 KILN = {"id": "K1", "source": "ap42/30500311", "activity": "20000 short_ton", "capacity": "3 short_ton/h"}
 CRUSHER = {"id": "C1", "source": "ap42/30500340/fabric-filter", "activity": "9000 t", "capacity": "2000 t/h"}
 FILTER = {"controls": [{"device": "fabric-filter"}]}
+PERIOD = {"hours": 4000, "concentration": "5 mg/Nm3", "flow": "10 Nm3/s"}
+MONITOR = {"method": "cems", "substance": "SO2", "periods": [PERIOD]}
 GAS = [{"fuel": "natural-gas", "amount": "40000 MMBtu"}]
 
 
@@ -62,13 +64,18 @@ def rate_device(page):
 
 
 def add_gas(page):
-    return amount("Amount burned", "1000", nth=-1)(page.fill("Fuel", "Natural gas", nth=-1))
+    return save(page.fill("Fuel", "Natural gas", nth=-1).fill("Amount burned", "1000", "MMBtu", nth=-1))
 
 
 def stack_test(page):
     page = page.click("Stack test").fill("Hours the process ran", "8000")
     page.html.forms[-1].fields.update({"runs-0-concentration": "5", "runs-0-concentration_unit": "mg/Nm3"})
     page.html.forms[-1].fields.update({"runs-0-flow": "10", "runs-0-flow_unit": "Nm3/s"})
+    return save(page)
+
+
+def extend_period(page):
+    page.html.forms[-1].fields["periods-0-hours"] = "8000"
     return save(page)
 
 
@@ -93,6 +100,12 @@ CASES = {
         {"processes": [measured("SO2", "1 t", kinds=["combustion"])]},
         "There is no full figure for Carbon monoxide",
         lambda page: own_factor(page.click("Your own factor")),
+    ),
+    "part of the year": (
+        "us",
+        {"processes": [measured("SO2", "1 t", hours=8000, estimates=[MONITOR])]},
+        "The data for Sulfur dioxide from M1 covers only part",
+        extend_period,
     ),
     "kinds": ("us", {"processes": [measured("SO2", "1 t", kinds=None)]}, "Say what kind of process", say_kind),
     "speciated": (
@@ -165,7 +178,7 @@ def test_following_the_link_and_filling_the_field_settles_it(case, client, facil
     for url in set(offered.values()):
         address, _, anchor = url.partition("#")
         opened = Page.open(client, address)
-        assert opened.html.xpath("//*[@id=$id]", id=anchor) if anchor else "what do you have?" in opened.text, url
+        assert opened.html.xpath("//*[@id=$id]", id=anchor) if anchor else "/measurements/" in opened.path, url
 
     message = next(message for message in offered if message.startswith(words))
     assert answer(Page.open(client, offered[message].partition("#")[0])).errors == []

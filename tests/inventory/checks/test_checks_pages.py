@@ -112,8 +112,9 @@ def test_substances_with_no_factor_at_all_share_one_question(client, report, pre
         return len(report.read().reasons)
 
     page = page.fill("Say why there is no figure", True, nth=-1).click("Save and continue")
-    assert page.texts("//h1") == ["Checks"]
+    assert page.texts("//h1") == ["Sign and submit"]  # the preselected stand-ins settle the rest
     assert explained() == 4
+    page = Page.open(client, reverse("inventory:checks", args=[report.pk]))
     page.fill("Say why there is no figure", False, nth=-1).click("Save and continue")
     assert explained() == 0
 

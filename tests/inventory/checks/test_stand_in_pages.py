@@ -5,7 +5,7 @@ from django.conf import settings
 from django.urls import reverse
 
 from factors.formats.files import load_document
-from inventory.drafts import stored_form
+from inventory.drafts import edit_draft, replace_with, stored_form
 from inventory.editing.draft import Draft
 from reports.workflow.signing import submit
 from tests.inventory.fixtures import draft_of, operator_of
@@ -17,7 +17,7 @@ def example(client, us_facility, preparer):
     content = stored_form(load_document(settings.EXAMPLES_DIR / "us-brickworks.json"))
     content["facility"] |= {"name": us_facility.name, "identifier": us_facility.identifier}
     client.force_login(preparer)
-    return draft_of(us_facility, preparer, **content)
+    return edit_draft(draft_of(us_facility, preparer).pk, preparer, replace_with(content))
 
 
 def opened(client, report, name, **query):
@@ -57,7 +57,7 @@ def test_a_stand_in_is_listed_and_can_be_removed(client, example):
     accept_all(client, example)
     page = opened(client, example, "measurements")
     assert "Stand-in: the most that it can be" in page.text
-    page.click("Remove").click("Remove")
+    page.click("Remove").click("Yes")
     assert estimates(example, "CR1") == {}
     assert [found.substance for found in Draft(example).inventory.blocking] == ["PM25-PRI"]
 

@@ -81,8 +81,8 @@ def test_a_scrubber_can_be_rated_for_hf_where_the_source_lists_only_fluorides(cl
     report = draft_of(facility, preparer, processes=[KILN | {"source": "npi/brick-kiln-gas"}])
     before = Draft(report).inventory.total("16984-48-8").kg
     page = Page.open(client, Draft(report).url("process_controls", id="K1"))
-    page.fill("Kind of device", "Dry scrubber").fill("Removes", "Hydrogen fluoride").fill("Efficiency", "90").click(
-        "Save"
-    )
+    page.fill("Kind of device", "Dry scrubber (limestone adsorber)").fill("Removes", "Hydrogen fluoride").fill(
+        "Efficiency", "90"
+    ).click("Save")
     report.refresh_from_db()
     assert Draft(report).inventory.total("16984-48-8").kg < before

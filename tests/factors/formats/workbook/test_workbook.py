@@ -165,6 +165,17 @@ def test_measurements_are_not_lost_with_a_renamed_process():
     assert "'K1' has measurements" in error
 
 
+def test_a_stand_in_does_not_hold_its_process_in_the_workbook():
+    kiln = KILN | {"estimates": [{"method": "upper-bound", "substance": "PM25-PRI"}]}
+    book = Book(exported(plant(kiln))).type("Processes", 4, {"Process ID": "K9"})
+    assert errors_of(book.type("Activity", 4, {"Process ID": "K9"})) == []
+
+
+def test_none_of_the_kinds_is_an_answer_that_comes_back():
+    document = plant(TESTED | {"source": None, "kinds": []})
+    assert imported(Book(exported(document)).saved()).processes[0].kinds == ()
+
+
 def test_a_missing_sheet_or_column_or_an_altered_stamp_is_named():
     book = Book(exported(plant(KILN)))
     del book.book["Controls"]
