@@ -32,7 +32,8 @@ def unclassified_entered(plant: Plant) -> list[str]:
     """List the substances in estimates, events, materials and fuels that the table cannot classify."""
     document, table = plant.document, plant.library.substances
     typed = [entry.substance for process in document.processes for entry in (*process.estimates, *process.events)]
-    typed += [name for stock in (*document.materials, *document.fuels) for name in stock.contains]
+    typed += [name for material in document.materials for name in material.contains]
+    typed += [name for fuel in document.fuels for name in fuel.contains]
     return [code for code in dict.fromkeys(map(table.code_of, dict.fromkeys(typed))) if table[code].unclassified]
 
 

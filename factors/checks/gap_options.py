@@ -148,10 +148,10 @@ class GapAdviser:
         cited: dict[tuple[str, str], list[str]] = {}
         for trial in trials:
             own = [(trial.estimate.substance, trial.citation)] if trial.estimate else []
-            ceilings = [(e.substance, f"its ceiling, from {listing(e.ceiling_from)}") for e in trial.entries]
+            ceilings = [(e.substance, f"limited by {listing(e.ceiling_from)}") for e in trial.entries]
             for key in own + ceilings:
                 cited.setdefault(key, []).append(trial.result.process.id)
-        found = [f"{self.plant.name(code)} from {some_of(ids)}: {words}." for (code, words), ids in cited.items()]
+        found = [f"{self.plant.name(code)} ({some_of(ids)}): {words}." for (code, words), ids in cited.items()]
         more = [f"{len(found) - MOST_CITED} more, each named in its figure's working."] if found[MOST_CITED:] else []
         return (*found[:MOST_CITED], *more)
 

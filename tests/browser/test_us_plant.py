@@ -15,7 +15,8 @@ LB_PER_TON = 2000
 
 # AP-42 section 11.3, for a coal-fired kiln, and section 13.2.2, for an unpaved road.
 SO2_LB_PER_TON = 1.2
-KILN_PM10_LB_PER_TON = 0.76 * (1 - 0.99) + 0.48 + 0.11  # the baghouse catches nothing condensable
+CONDENSABLE_LB_PER_TON = 0.48 + 0.11  # the baghouse catches none of it
+PM10_SHARE = 0.76 / 1.2  # the test is above the factor, so filterable PM10 rises with it
 ROAD_PM10_LB_PER_MILE = 1.5 * (8.5 / 12) ** 0.9 * (20 / 3) ** 0.45 * (365 - 100) / 365 * (1 - 0.75)
 TESTED_LB_PER_HOUR = 0.002 / 7000 * 20_000 * 60  # grains in each dry cubic foot, and cubic feet a minute
 
@@ -73,10 +74,11 @@ def enter_stack_test(page, report, year):
     answer(page, answers)
 
 
-def sign(page, report, *, tons, miles):
+def sign(page, report, *, tons, miles, hours):
     filing.answer_checks(page, report)
     page.goto(f"{report}sign/")
-    pm10 = (tons * KILN_PM10_LB_PER_TON + miles * ROAD_PM10_LB_PER_MILE) / LB_PER_TON
+    kiln = TESTED_LB_PER_HOUR * hours * PM10_SHARE + tons * CONDENSABLE_LB_PER_TON
+    pm10 = (kiln + miles * ROAD_PM10_LB_PER_MILE) / LB_PER_TON
     expect(page.locator(".stat", has_text="PM10")).to_contain_text(f"{pm10:.4g}")
     expect(page.locator(".stat", has_text="Sulfur dioxide")).to_contain_text(f"{tons * SO2_LB_PER_TON / LB_PER_TON:g}")
     filing.sign_and_submit(page, PASSWORD)
@@ -97,7 +99,7 @@ def test_two_years_are_filed_reviewed_and_published(page, site):
     enter_figures(page, report, tons=60_000, miles=10_000, coal=4500, more={"K1--capacity": "9"})
     enter_stack_test(page, report, first)
     expect(page.locator(".answer")).to_have_text(f"{TESTED_LB_PER_HOUR * 8400 / LB_PER_TON:.4g} short tons")
-    sign(page, report, tons=60_000, miles=10_000)
+    sign(page, report, tons=60_000, miles=10_000, hours=8400)
 
     page.goto(site.url)
     page.get_by_role("button", name=f"Start the {second} report").click()
@@ -108,7 +110,7 @@ def test_two_years_are_filed_reviewed_and_published(page, site):
     assert_accessible(page)
     page.get_by_role("link", name="Why did it change?").click()
     expect(page.get_by_role("row", name="Sulfur dioxide")).to_contain_text("+9 (+25%)")
-    sign(page, report, tons=75_000, miles=12_000)
+    sign(page, report, tons=75_000, miles=12_000, hours=8600)
 
     sign_in(page, site, ADMINISTRATOR, PASSWORD)
     open_from_queue(page, first)

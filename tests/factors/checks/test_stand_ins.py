@@ -75,7 +75,7 @@ def test_every_option_gives_the_figure_that_it_promises_with_a_citation(path):
             assert float(after.total(code).kg - (before.total(code).kg or 0)) == close(float(option.kg))
             assert code not in {found.substance for found in after.findings if found.code in GAP_CODES}
             assert option.citations
-            assert not any(citation.endswith("from .") for citation in option.citations)
+            assert not any(citation.endswith("by .") for citation in option.citations)
 
 
 @pytest.mark.parametrize("path", PLANTS, ids=lambda path: path.stem)

@@ -264,7 +264,8 @@ def test_a_colleagues_change_is_not_overwritten(start, report, preparer):
 
 
 def test_a_process_with_no_published_factors(visit, report):
-    page = visit("measurements", report).click("Add a process that").fill("Name", "Glaze booth").click(SAVE)
+    page = visit("measurements", report).click("Add a process that").fill("Name", "Glaze booth")
+    page = page.fill("Solvent or other", True).click(SAVE)
     page = page.fill("Substance", "Volatile organic compounds").click("Continue").click("Engineering")
     page.fill("Amount emitted", "2", "kg/h").fill(HOURS, "500").fill("Where does", "Supplier").click(SAVE)
     assert kg(report, "VOC", "P1") == 1000
