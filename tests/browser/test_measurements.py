@@ -20,6 +20,7 @@ def test_a_stack_test_gives_the_figure_worked_out_here(page, demo_site):
     filing.open_task(page, report, "Measurements")
     page.get_by_role("link", name="Add a process that has no published factors").click()
     page.get_by_label("Name").fill("Shuttle kiln")
+    page.get_by_label("It burns fuel").check()
     page.get_by_role("button", name="Save and continue").click()
     page.get_by_label("Substance").select_option(label="PM, filterable")
     assert_accessible(page)
