@@ -18,7 +18,7 @@ from factors.results.figures import FACTOR_METHOD, ZERO, Band, Line, Status, Ste
 EVENT = "event"
 
 
-def _events(context: ProcessContext) -> Iterator[tuple[int, str, Decimal]]:
+def event_amounts(context: ProcessContext) -> Iterator[tuple[int, str, Decimal]]:
     for index, event in enumerate(context.process.events):
         with at_field("events", index):
             substance = context.plant.substance(event.substance, "substance")
@@ -31,7 +31,7 @@ def _events(context: ProcessContext) -> Iterator[tuple[int, str, Decimal]]:
 def make_room_for_events(context: ProcessContext, lines: Lines) -> None:
     """Give each substance of an event a routine entry, so that a small event cannot stand in for all of it."""
     relations, routine = context.plant.relations, list(lines)
-    for _, code, _ in _events(context):
+    for _, code, _ in event_amounts(context):
         if code not in lines:
             is_related = code in context.expected or any(
                 other in relations.wholes(code) or code in relations.wholes(other) for other in routine
@@ -65,7 +65,7 @@ def _may_be_in(plan: Plan, lines: Lines, code: str) -> dict[str, Decimal]:
 
 def add_events(context: ProcessContext, train: ControlTrain, plan: Plan, lines: Lines) -> None:
     """Add each amount, as emitted, to its substance and to everything that includes that substance."""
-    for index, code, kg in _events(context):
+    for index, code, kg in event_amounts(context):
         event = context.process.events[index]
         label = f"{event.kind.capitalize()}{f' ({event.note})' if event.note else ''}"
         if lines[code].method == "cems":

@@ -162,13 +162,27 @@ def _without_control(train: ControlTrain, line: Line) -> None:
         line.working.append(_NOT_REQUIRED)
 
 
-def _recalculated(
-    actual: ProcessResult, context: ProcessContext, train: ControlTrain, ratio: Decimal | None
-) -> tuple[Lines, Line | None]:
-    trial, direct = actual.process.what_if, {}
-    for code, line in (actual.reported[1] if actual.reported else actual.direct).items():
+def potential_inputs(actual: ProcessResult) -> tuple[ControlTrain, Lines, Activity | None, Decimal | None]:
+    """Give a process's controls, own figures and activity at its potential, and how many times the actual that is."""
+    context, direct = _as_designed(actual.context), {}
+    # What a process could do does not depend on how much a what-if has it make.
+    given, reported = actual.reported or (actual.context.activities, actual.direct)
+    activity = potential_activity(context)
+    ratio = size_ratio(activity, given[""]) if activity and "" in given else None
+    context.activities = (
+        {n: other.scaled(ratio) for n, other in given.items()} if ratio else {**actual.context.activities}
+    )
+    if activity:
+        context.activities[""] = activity
+    train = ControlTrain(context)
+    for code, line in reported.items():
         scale = ratio or _by_hours(context, line)
         direct[code] = _scaled(context, train, *((actual.direct[code], ONE) if scale is None else (line, scale)))
+    return train, direct, activity, ratio
+
+
+def _recalculated(train: ControlTrain, direct: Lines) -> tuple[Lines, Line | None]:
+    context, trial = train.context, train.context.process.what_if
     lines, plan = assemble(context, train, direct, published_lines(context) if direct else {})
     if trial and trial.controls and context.process.controls_enforceable:
         through_added_devices(context, plan, lines)
@@ -179,24 +193,15 @@ def _recalculated(
 
 def _at_potential(actual: ProcessResult, result: ProcessResult) -> str:
     """Fill in the potential's lines and, where they are only a floor, give the reason."""
-    context, process = _as_designed(actual.context), actual.process
-    # What a process could do does not depend on how much a what-if has it make.
-    given = actual.reported[0] if actual.reported else actual.context.activities
-    activity = potential_activity(context)
-    ratio = size_ratio(activity, given[""]) if activity and "" in given else None
-    context.activities = (
-        {n: other.scaled(ratio) for n, other in given.items()} if ratio else {**actual.context.activities}
-    )
-    if activity:
-        context.activities[""] = activity
-    train = ControlTrain(context)
+    train, direct, activity, ratio = potential_inputs(actual)
+    context, process = train.context, actual.process
     is_unchanged = context.source is actual.context.source and context.process.controls == process.controls
-    if activity and ratio and is_unchanged and not (actual.direct or process.events or process.what_if):
-        scale = in_proportion(given[""], activity)
+    if activity and ratio and is_unchanged and not (direct or process.events or process.what_if):
+        scale = in_proportion(actual.context.activities[""], activity)
         result.lines = {code: scale(line) for code, line in actual.lines.items()}
         result.unidentified = actual.unidentified and scale(actual.unidentified)
     else:
-        result.lines, result.unidentified = _recalculated(actual, context, train, ratio)
+        result.lines, result.unidentified = _recalculated(train, direct)
     if not process.controls_enforceable:
         for line in (*result.lines.values(), result.unidentified):
             if line and line.bounds:

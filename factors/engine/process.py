@@ -151,7 +151,7 @@ def assemble(context: ProcessContext, train: ControlTrain, direct: Lines, publis
     return lines, settle(context, train, lines, published) if lines else plan_for(context, ())
 
 
-def _direct_estimates(context: ProcessContext, train: ControlTrain, published: Lines) -> Lines:
+def direct_estimates(context: ProcessContext, train: ControlTrain, published: Lines) -> Lines:
     estimates, direct = estimated_substances(context), {}
     for code, (index, estimate) in estimates.items():
         if estimate.method in DIRECT:
@@ -173,7 +173,7 @@ def _carry_estimates(result: ProcessResult, train: ControlTrain, trial: Trial) -
     is_bare = (process.controls, process.source) != (context.process.controls, context.process.source)
     then = ProcessContext(context.plant, process, source, findings={} if is_bare else context.findings)
     then.activities = process_activities(then)
-    direct = _direct_estimates(then, ControlTrain(then), published_lines(then)) if process.estimates else {}
+    direct = direct_estimates(then, ControlTrain(then), published_lines(then)) if process.estimates else {}
     direct = {code: without_devices(train, line) if is_bare else line for code, line in direct.items()}
     result.reported = then.activities, direct
     result.direct = {code: at_production(line, trial.production) for code, line in direct.items()}
@@ -199,7 +199,7 @@ def _fill(result: ProcessResult) -> None:
     if trial := process.what_if:
         _carry_estimates(result, train, trial)
     else:
-        result.direct = _direct_estimates(context, train, published)
+        result.direct = direct_estimates(context, train, published)
     lines, plan = assemble(context, train, result.direct, published)
     if not lines:  # a source that publishes no factor needs an estimate
         result.finished, message = False, f"{result.label} has no published factors. Add a measurement or estimate."

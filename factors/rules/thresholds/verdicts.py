@@ -106,7 +106,7 @@ def _explained(readings: list[Reading]) -> str:
     return " ".join([sentence(reading) for reading in readings if reading.status == status])
 
 
-def _verdict(inputs: RuleInputs, rule: Rule, code: str) -> Verdict:
+def verdict_of(inputs: RuleInputs, rule: Rule, code: str) -> Verdict:
     readings, measures = _apply(inputs, rule.tests, code)
     status, explanation = _any_of(readings), _explained(readings)
     unsettled = [measured for measured, r in zip(measures, readings, strict=True) if r.status == status == "unknown"]
@@ -165,7 +165,7 @@ def _subjects(inputs: RuleInputs, rule: Rule) -> list[str]:
 def judge(inputs: RuleInputs) -> Iterator[Verdict]:
     for rule in inputs.plant.program.rules(inputs.plant.document.year):
         codes = [code for code in _subjects(inputs, rule) if _criteria_for(inputs, rule.tests, code)]
-        verdicts = [_verdict(inputs, rule, code) for code in codes]
+        verdicts = [verdict_of(inputs, rule, code) for code in codes]
         yield from sorted(verdicts, key=lambda verdict: -(verdict.nearest.share or 0))
 
 
