@@ -130,7 +130,7 @@ def _nodes(plant: Plant, codes: list[str], voc_is_its_species: bool) -> list[Nod
         closed = relation.rest == "nothing" and present.issuperset(relation.parts)
         maybe = undecided if relation.whole == VOC else ()
         nodes.append(Node(relation.whole, relation, tuple(parts), closed, maybe, frozenset(dict(parts))))
-    if undecided and all(node.whole != VOC for node in nodes):
+    if undecided and VOC in present and all(node.whole != VOC for node in nodes):
         nodes.append(Node(VOC, _ALL_OF_VOC, (), False, undecided))
     return sorted(nodes, key=lambda node: (-len(relations.wholes(node.whole)), not node.closed))
 
