@@ -9,9 +9,11 @@ from factors.checks.running import run_checks
 from factors.document import Document
 from factors.engine.context import Plant
 from factors.engine.ledger.totals import totals_of
+from factors.engine.methods.predictive import fitted_models
 from factors.engine.methods.waste import calculate_waste
 from factors.engine.potential import calculate_potential
 from factors.engine.process import calculate_process
+from factors.engine.release_points import share_out
 from factors.engine.site import site_input_errors
 from factors.library import Library
 from factors.programs import Program
@@ -53,6 +55,8 @@ def calculate(
         potential_totals=totals_of(inputs.potential_ledger),
         thresholds=list(judge(inputs)),
     )
+    inventory.released = share_out(document, inventory.lines)
+    inventory.fits = list(fitted_models(result.context for result in actual))
     inventory.reportable = reportable(inputs, inventory.thresholds, inventory.totals)
     inventory.compliance, breaches = assess(inputs, inventory.totals, inventory.thresholds)
     comparison = None

@@ -5,8 +5,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
+from factors.analysis.correction_causes import CorrectionCauses, Subject
+from factors.analysis.corrections import corrections_since
 from factors.document import Document
 from factors.document.estimates import OtherSource
+from factors.engine.context import Plant
 from factors.frozen import FrozenBasis
 from factors.library import Factor, Library, Source
 from factors.programs import Program
@@ -73,17 +76,32 @@ class Causes:
         found = (
             why for process in moved.get((code, medium), ()) for why in self._of_line(moved, process, code, medium)
         )
-        return _distinct(found) or self._otherwise
+        return _distinct(found) or self._of_certainty("", code) or self._otherwise
 
-    def of_verdict(self, code: str) -> tuple[str, ...]:
-        """Name what moved its substance or, where it rests on several, all that moved anything."""
+    def of_verdict(self, code: str, about: Subject = "threshold", *, is_doubt: bool = False) -> tuple[str, ...]:
+        """Name what moved its substance or, where it rests on several, all that moved anything.
+
+        `is_doubt` says that it went to or from unknown without being tripped, which needs no figure to move.
+        """
         moved = [(*key, potential) for potential in (False, True) for key in self._moved[potential]]
         keys = [key for key in moved if key[0] == code] or moved
         found = [why for code, medium, potential in keys for why in self.of_total(code, medium, potential=potential)]
+        if self._corrections:
+            found = [why for why in found if why != CALCULATOR and why not in self._corrections.causes]
+            found += self._corrections.of_verdict(code, about, is_doubt=is_doubt)
         return _distinct([*found, *([RULES] if self._rules_changed else [])]) or self._otherwise
 
+    @cached_property
+    def _corrections(self) -> CorrectionCauses | None:
+        if not corrections_since(self.signed.engine):
+            return None
+        return CorrectionCauses(Plant(self.document, self.library, self.program), self.signed, self.today)
+
+    def _of_certainty(self, process: str, code: str) -> tuple[str, ...]:
+        return self._corrections.of_certainty(process, code) if self._corrections else ()
+
     def of_fee(self) -> tuple[str, ...]:
-        factors = self.of_verdict("") if self._moved[False] else ()
+        factors = self.of_verdict("", "fee") if self._moved[False] else ()
         return (*factors, *([FEES] if self.program.fees != self.basis.program.fees else [])) or self._otherwise
 
     def changed_bases(self) -> Iterator[tuple[str, str, str, str]]:
@@ -148,4 +166,9 @@ class Causes:
             parts += [other for other in _distinct(o for line in lines for o in line.built_from) if other not in parts]
         revisions = self._revisions.get(process, [])
         own = [words for substance, words in revisions if not substance or substance in parts]
+        pair = moved.get((code, medium), {}).get(process, [])
+        figures = [line.kg for line in pair] + [None] * (2 - len(pair))
+        if self._corrections and not differ(*figures) and not own:
+            return self._of_certainty(process, code)
+        own += self._corrections.of_figure(process, code, parts) if self._corrections else ()
         return own or [words for _, words in revisions] or self._otherwise

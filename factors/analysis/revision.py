@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from factors.analysis.causes import Causes, differ
+from factors.analysis.correction_causes import Subject
 from factors.base.errors import InputError
 from factors.base.schema import Number, StrictModel
 from factors.calculation import calculate
@@ -18,6 +19,7 @@ from factors.units.display import BOUND_SIGNS, figure, listing
 from factors.units.percentages import change_text, percent_change
 
 NO_FIGURE = "No figure"
+_REACHED = {"Tripped", "Yes", "Exceeded"}
 
 
 class Move(StrictModel):
@@ -43,9 +45,17 @@ class _Standing(NamedTuple):
     words: str
     substance: str = ""  # where it rests on one
     is_quiet: bool = False  # no different from not being listed
+    about: Subject = "threshold"
 
 
-def _standings(inventory: Inventory) -> Iterator[tuple[tuple[object, ...], str, _Standing]]:
+def _about(program: Program, year: int) -> dict[str, Subject]:
+    kinds: dict[str, Subject] = {"potential-hap": "hazardous", "co2e": "gases"}
+    return {
+        rule.id: kinds[test.measure] for rule in program.rules(year) for test in rule.tests if test.measure in kinds
+    }
+
+
+def _standings(inventory: Inventory, about: dict[str, Subject]) -> Iterator[tuple[tuple[object, ...], str, _Standing]]:
     """List each judgement in an inventory: what identifies it, its name, and how it came out."""
     for verdict in inventory.thresholds:
         code = verdict.substance or ""
@@ -53,25 +63,38 @@ def _standings(inventory: Inventory) -> Iterator[tuple[tuple[object, ...], str, 
         yield (
             ("rule", verdict.rule, code),
             name,
-            _Standing(verdict.status.capitalize(), code, verdict.status == "below"),
+            _Standing(
+                verdict.status.capitalize(), code, verdict.status == "below", about.get(verdict.rule, "threshold")
+            ),
         )
     compliance = inventory.compliance
     for found in compliance.conclusions:
         yield ("conclusion", found.name), found.name, _Standing(found.answer)
     for limit in compliance.limits:
         name = f"Permit limit: {limit.label}"
-        yield ("limit", limit.index, limit.label), name, _Standing(limit.status.capitalize(), limit.substance)
+        yield (
+            ("limit", limit.index, limit.label),
+            name,
+            _Standing(limit.status.capitalize(), limit.substance, about="limit"),
+        )
     for needed in compliance.kiln_rule.requirements if compliance.kiln_rule else ():
-        yield ("kiln", needed.label), f"Kiln standard: {needed.label}", _Standing(needed.status.capitalize())
+        yield (
+            ("kiln", needed.label),
+            f"Kiln standard: {needed.label}",
+            _Standing(needed.status.capitalize(), about="limit"),
+        )
 
 
 def _verdict_moves(before: Inventory, after: Inventory, causes: Causes) -> Iterator[Move]:
-    old, new = ({key: (name, standing) for key, name, standing in _standings(side)} for side in (before, after))
+    about = _about(causes.program, causes.document.year)
+    old, new = ({key: (name, standing) for key, name, standing in _standings(side, about)} for side in (before, after))
     absent = ("", _Standing("Not tested", is_quiet=True))
     for key, (name, either) in (old | new).items():
         was, now = old.get(key, absent)[1], new.get(key, absent)[1]
         if was.words != now.words and not (was.is_quiet and now.is_quiet):
-            why = causes.of_verdict(either.substance)
+            why = causes.of_verdict(
+                either.substance, either.about, is_doubt=_REACHED.isdisjoint((was.words, now.words))
+            )
             yield Move(kind="verdict", what=name, before=was.words, after=now.words, causes=why)
     for codes, was_said, now_said in (
         (set(after.reportable) - set(before.reportable), "Not reportable", "Reportable"),
@@ -104,7 +127,9 @@ def _total_moves(
         was, now = old.get(key), new.get(key)
         masses = [total.kg if total else None for total in (was, now)]
         only_split = bool(was and now and not differ(*masses) and differ(was.fugitive_kg, now.fugitive_kg))
-        if _state(was) == _state(now) and not differ(*masses) and not only_split:
+        # A later engine lists many more gaps, and marks more figures. Neither changes what was reported.
+        is_alike = _state(was) == _state(now) or causes.signed.engine != causes.today.engine
+        if is_alike and not differ(*masses) and not only_split:
             continue
         for digits in (4, 7, 14):  # as few as show the difference
             texts = [_mass(total, program, digits, only_split) for total in (was, now)]

@@ -13,9 +13,10 @@ from heapq import nlargest
 from factors.checks.activity_changes import Movement, movements
 from factors.document import Process
 from factors.engine.context import Plant
+from factors.engine.events import EVENT
 from factors.engine.ledger.totals import display_order
 from factors.results.changes import CAUSES, Cause, Change, Driver
-from factors.results.figures import ZERO, Line, Medium
+from factors.results.figures import ROLL_UP, ZERO, Line, Medium
 from factors.results.prior_year import Emitted, PriorYear
 
 _DIGITS = 20  # short of the arithmetic's 28, so that the parts can be added without rounding
@@ -76,6 +77,7 @@ class Comparison:
     previous: PriorYear
     lines: list[Line]
     finished: bool  # False: a process has no figures yet, so its emissions would seem to have stopped
+    counts_corrections: bool = True  # False: the lines are last year's engine's too
 
     @cached_property
     def earlier(self) -> Plant:
@@ -98,12 +100,20 @@ class Comparison:
             name = next((name for name, basis in bases.items() if basis == line.factor.basis), "")
         return self.movements[line.process].get(name)
 
+    def _is_newly_figured(self, line: Line) -> bool:
+        """Say whether last year's engine could give no figure for a whole like this, so nothing has changed."""
+        if self.previous.engine != "1" or not self.counts_corrections or line.method not in (ROLL_UP, EVENT):
+            return False
+        earlier = {each.substance for each in self.previous.lines.get(line.process, ())}
+        held = (self.plant.relations.wholes(code) for code in earlier)
+        return line.substance not in earlier and any(line.substance in wholes for wholes in held)
+
     def _line_changes(self) -> Iterator[tuple[tuple[str, Medium], LineChange]]:
         was = {(name, e.substance, e.medium): e for name, lines in self.previous.lines.items() for e in lines}
         old, new = ({p.id: p for p in plant.document.processes} for plant in (self.earlier, self.plant))
         refitted = {name for name in self.movements if _controls_of(old.get(name)) != _controls_of(new.get(name))}
         for line in self.lines:
-            if line.kg is None:
+            if line.kg is None or self._is_newly_figured(line):
                 continue
             name, before = line.process, was.pop((line.process, line.substance, line.medium), None)
             if before and name in self.movements:

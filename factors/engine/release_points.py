@@ -1,20 +1,45 @@
 """Sharing each process's emissions out over its release points."""
 
+from collections.abc import Iterable
 from decimal import Decimal
 
 from factors.document import Document
-from factors.results.figures import ZERO
+from factors.engine.ledger.sums import add_up
+from factors.results.amounts import Amount
+from factors.results.figures import ZERO, Line, Released
 from factors.results.inventory import Inventory
 
 
-def by_release_point(document: Document, inventory: Inventory) -> dict[str, dict[str, Decimal]]:
-    """Give kg by release point and substance. What a point process fails to capture has no release point."""
-    shares = {process.id: process.release_points for process in document.processes}
-    ducted = {line.process for line in inventory.lines if line.point_kg}
-    released: dict[str, dict[str, Decimal]] = {point.id: {} for point in document.release_points}
-    for line in inventory.lines:
-        kg = line.point_kg if line.process in ducted else line.kg
-        for point, percent in shares.get(line.process, {}).items():
-            if kg is not None and point in released:
-                released[point][line.substance] = released[point].get(line.substance, ZERO) + kg * percent / 100
+def share_out(document: Document, lines: Iterable[Line]) -> list[Released]:
+    """Add up each release point's entries. What a point process fails to capture has no release point."""
+    shares = {process.id: process.release_points for process in document.processes if process.release_points}
+    feeding = [line for line in lines if line.process in shares and line.medium == "air"]
+    ducted = {line.process for line in feeding if line.point_kg}
+    grouped: dict[str, dict[str, dict[tuple[Decimal, bool], list[Line]]]] = {p.id: {} for p in document.release_points}
+    for line in feeding:
+        for point, percent in shares[line.process].items():
+            if percent and point in grouped:
+                by_share = grouped[point].setdefault(line.substance, {})
+                by_share.setdefault((percent, line.process in ducted), []).append(line)
+    released = []
+    for point, substances in grouped.items():
+        for code, by_share in substances.items():
+            amount = Amount(ZERO, None, ZERO)
+            for (percent, is_ducted), members in by_share.items():
+                amount += _share(add_up(members, "point" if is_ducted else "emitted"), percent)
+            if amount.figure is not None:
+                released.append(Released(point, code, amount))
     return released
+
+
+def _share(amount: Amount, percent: Decimal) -> Amount:
+    return amount if percent == 100 else amount.map(lambda kg: kg * percent / 100)
+
+
+def by_release_point(document: Document, inventory: Inventory) -> dict[str, dict[str, Decimal]]:
+    """Give kg by release point and substance. The first engine stored none, so its lines are shared out here."""
+    released = share_out(document, inventory.lines) if inventory.released is None else inventory.released
+    masses: dict[str, dict[str, Decimal]] = {point.id: {} for point in document.release_points}
+    for each in released:
+        masses[each.point][each.substance] = each.amount.figure or ZERO
+    return masses

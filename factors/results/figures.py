@@ -191,6 +191,27 @@ class Total:
         return _amount(self)
 
 
+@dataclass(frozen=True, slots=True)
+class Released:
+    """What leaves by one release point."""
+
+    point: str
+    substance: str
+    amount: Amount
+
+
+@dataclass(frozen=True, slots=True)
+class FittedModel:
+    """A predictive model's paired tests beside what it predicts for them, in kg/h."""
+
+    process: str
+    substance: str
+    observed: tuple[Number, ...]
+    fitted: tuple[Number, ...]
+    r_squared: Number
+    standard_error: Number
+
+
 @dataclass(slots=True)
 class TransferLine:
     transfer: str

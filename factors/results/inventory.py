@@ -8,7 +8,7 @@ from pydantic import TypeAdapter
 
 from factors.results.changes import Change
 from factors.results.compliance import Compliance
-from factors.results.figures import Line, Medium, Total, TransferLine, Verdict
+from factors.results.figures import FittedModel, Line, Medium, Released, Total, TransferLine, Verdict
 from factors.results.findings import ListedFinding
 
 # Raised whenever the same inputs could give different figures.
@@ -32,6 +32,8 @@ class Inventory:
     compared_year: str = ""  # the label of that year
     compared_origin: str = ""  # such as "version 2" or "draft"
     names: dict[str, str] = field(default_factory=dict)  # of every substance mentioned, by code
+    released: list[Released] | None = None  # here and below, None if stored by the first engine
+    fits: list[FittedModel] | None = None
 
     @property
     def has_ceilings(self) -> bool:

@@ -34,6 +34,7 @@ class PriorYear(StrictModel):
     origin: str = ""  # such as "version 2" or "draft"
     lines: dict[str, tuple[Emitted, ...]] = {}  # by process or discharge
     reportable: tuple[str, ...] = ()
+    engine: str = "1"  # the first one did not say
 
     @classmethod
     def of(cls, document: Document, inventory: Inventory, origin: str = "") -> Self:
@@ -44,6 +45,7 @@ class PriorYear(StrictModel):
         return cls(
             document=document.model_copy(update={"reasons": ()}),
             origin=origin,
+            engine=inventory.engine,
             lines={process: tuple(emitted) for process, emitted in lines.items()},
             reportable=tuple(inventory.reportable),
         )

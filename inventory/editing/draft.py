@@ -8,12 +8,15 @@ from django.urls import reverse
 from django.utils import timezone
 
 from factors import calculate
+from factors.analysis.corrections import Correction
 from factors.document import Document, Process
+from factors.engine.context import Plant
 from factors.library import Library, Source
 from factors.programs import Program
 from factors.results.figures import Finding
 from factors.results.inventory import Inventory
 from factors.results.prior_year import PriorYear
+from inventory.editing.corrections import corrections_for
 from inventory.editing.last_year import latest_finished_year, prior_year
 from inventory.editing.library import library_for
 from inventory.models import Report
@@ -57,6 +60,10 @@ class Draft:
     @cached_property
     def revised(self) -> Revised | None:
         return revised_factors(self.report, self.document, self.library)
+
+    @cached_property
+    def corrections(self) -> list[tuple[Correction, str]]:
+        return corrections_for(self.report, Plant(self.document, self.library, self.program), self.inventory)
 
     def fetch_source(self, key: str) -> Source | None:
         """Give a source that the document may not name yet, and keep it in the library from here on."""

@@ -10,6 +10,7 @@ from django.utils.text import slugify
 from accounts.models import Agency, User
 from factors.document import Document, parse_document
 from factors.programs import Program
+from factors.results.inventory import ENGINE_VERSION
 from inventory.models.access import FacilityAccess
 from inventory.models.facility import Facility
 from inventory.models.fees import with_agency_fee
@@ -22,6 +23,10 @@ STATUS_TONES = {
     "returned": "warning",
     "accepted": "success",
 }
+
+
+def current_engine() -> str:
+    return ENGINE_VERSION
 
 
 class ReportQuerySet(models.QuerySet["Report"]):
@@ -62,6 +67,9 @@ class Report(models.Model):
     status = models.CharField(max_length=20, choices=Status, default=Status.DRAFT)
     document = models.JSONField()
     revision = models.PositiveIntegerField(default=1, help_text="Goes up by one with each edit of the document.")
+    engine = models.CharField(
+        max_length=20, default=current_engine, help_text="The engine whose figures its people are known to have seen."
+    )
     updated_at = models.DateTimeField(auto_now=True)
 
     objects = ReportQuerySet.as_manager()

@@ -85,19 +85,27 @@ def transferred(results: Results) -> list[tuple[str, list[Transferred]]]:
 
 def released(results: Results) -> list[tuple[str, list[tuple[str, str]]]]:
     """Give each release point's label, and the name and amount of each substance that leaves by it."""
-    masses = by_release_point(results.document, results.inventory)
+    cells = _release_cells(results)
     order = [total.substance for total in results.inventory.totals if total.medium == "air"]
-    listed = []
-    for point in results.document.release_points:
-        feeding = {process.id for process in results.document.processes if process.release_points.get(point.id)}
-        lines = [line for line in results.inventory.lines if line.process in feeding]
-        rows = [
-            (results.name(code), _sign(lines, code) + results.number(masses[point.id][code]))
-            for code in order
-            if code in masses[point.id]
-        ]
-        listed.append((f"{point.name} ({point.id})" if point.name else point.id, rows))
-    return listed
+    return [
+        (
+            f"{point.name} ({point.id})" if point.name else point.id,
+            [(results.name(code), cells[point.id, code]) for code in order if (point.id, code) in cells],
+        )
+        for point in results.document.release_points
+    ]
+
+
+def _release_cells(results: Results) -> dict[tuple[str, str], str]:
+    document, inventory = results.document, results.inventory
+    if inventory.released is not None:
+        return {(each.point, each.substance): each.amount.cell(results.number) for each in inventory.released}
+    cells = {}  # as the first engine showed them
+    for point, masses in by_release_point(document, inventory).items():
+        feeding = {process.id for process in document.processes if process.release_points.get(point)}
+        lines = [line for line in inventory.lines if line.process in feeding]
+        cells |= {(point, code): _sign(lines, code) + results.number(kg) for code, kg in masses.items()}
+    return cells
 
 
 def _sign(lines: list[Line], code: str) -> str:

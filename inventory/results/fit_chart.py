@@ -8,9 +8,9 @@ from django.utils.text import Truncator
 
 from factors.base.errors import InputError
 from factors.document.estimates import Predictive
-from factors.engine.methods.predictive import fit_tests
+from factors.engine.methods.predictive import fitted_model
 from factors.library.substances import bundled_substances
-from factors.results.figures import Line
+from factors.results.figures import FittedModel, Line
 from factors.units.display import figure
 from factors.units.series import converter
 from inventory.results.presenter import Results
@@ -26,6 +26,14 @@ def _model(results: Results, line: Line) -> Predictive | None:
     return None
 
 
+def _fit(results: Results, line: Line, model: Predictive) -> FittedModel:
+    """The first engine stored no fit, so for its records the frozen tests are fitted again."""
+    stored = (
+        fit for fit in results.inventory.fits or () if (fit.process, fit.substance) == (line.process, line.substance)
+    )
+    return next(stored, None) or fitted_model(line.process, line.substance, model, results.program.ton)
+
+
 def _scaled(value: Decimal, ends: tuple[Decimal, Decimal], start: int, stop: int) -> str:
     share = (value - ends[0]) / (ends[1] - ends[0]) if ends[1] != ends[0] else Decimal("0.5")
     return f"{start + share * (stop - start):.1f}"
@@ -36,7 +44,7 @@ def fit_chart(results: Results, line: Line) -> SafeString:
     try:
         if not (model := _model(results, line)):
             return SafeString()
-        fit = fit_tests(model, results.program.ton)
+        fit = _fit(results, line, model)
     except InputError:
         return SafeString()
     unit = results.program.usual_unit("mass_rate")

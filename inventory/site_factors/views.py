@@ -9,6 +9,7 @@ from accounts.http import SignedInRequest
 from factors.base.errors import InputError
 from factors.library.devices import bundled_devices
 from inventory.drafts import StaleEditError
+from inventory.editing.corrections import acknowledge_corrections
 from inventory.editing.views import open_draft, page
 from inventory.models import Facility
 from inventory.models.stored_factors import SiteFactor
@@ -82,7 +83,10 @@ def take_up(request: SignedInRequest, pk: int) -> HttpResponse:
 def acknowledge(request: SignedInRequest, pk: int) -> HttpResponse:
     report = open_draft(request, pk).report
     try:
-        editions.acknowledge(report, request.user, request.POST.get("token", ""))
+        if "corrections" in request.POST:
+            acknowledge_corrections(report, request.user)
+        else:
+            editions.acknowledge(report, request.user, request.POST.get("token", ""))
     except StaleEditError as error:
         messages.warning(request, str(error))
     return redirect(report)

@@ -12,7 +12,8 @@ register = template.Library()
 def factor_notices(draft: Draft) -> dict[str, Any]:
     if not draft.report.is_open:
         return {}
-    return {"report": draft.report, "revised": draft.revised, "offers": offers(draft.report, draft.document)}
+    changes = {"revised": draft.revised, "corrections": draft.corrections}
+    return {"report": draft.report, **changes, "offers": offers(draft.report, draft.document)}
 
 
 @register.filter

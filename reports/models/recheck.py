@@ -3,6 +3,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from accounts.models import Agency
+from inventory.models.report import current_engine
 
 
 class Recheck(models.Model):
@@ -12,6 +13,7 @@ class Recheck(models.Model):
     year = models.PositiveSmallIntegerField()
     total = models.PositiveIntegerField(help_text="How many versions were in force when it began.")
     started_by_name = models.CharField(max_length=254, help_text="As it was at the time.")
+    engine = models.CharField(max_length=20, default=current_engine)
     started_at = models.DateTimeField(default=timezone.now)
 
     class Meta:

@@ -10,6 +10,7 @@ from django.urls import reverse
 from accounts.models import User
 from factors.base.collector import collector_paused
 from inventory.models import Facility, Report
+from inventory.models.report import current_engine
 from reports.models.frozen import FrozenModel, FrozenQuerySet
 from reports.records.record import FrozenRecord, sha256
 from reports.records.sealing.copy import SealedCopy
@@ -62,6 +63,7 @@ class Submission(FrozenModel):
     seal_signature = models.CharField(max_length=128)
     warning_count = models.PositiveIntegerField()
     tripped_count = models.PositiveIntegerField(help_text="How many threshold rules were tripped.")
+    engine = models.CharField(max_length=20, default=current_engine, help_text="The engine that calculated it.")
 
     objects = SubmissionQuerySet.as_manager()
 

@@ -7,6 +7,7 @@ from django.db import transaction
 from django.db.models import QuerySet, Sum
 
 from accounts.models import Agency, User
+from factors.results.inventory import ENGINE_VERSION
 from inventory import audit
 from inventory.models.stored_factors import SiteFactor
 from inventory.permissions import lock, require_administrator
@@ -24,6 +25,13 @@ LANES = 16
 
 def versions_in_force(agency: Agency) -> QuerySet[Submission]:
     return Submission.objects.in_force().filter(review__agency=agency)
+
+
+def years_to_recheck(agency: Agency) -> list[int]:
+    """List the years whose accepted reports an earlier engine calculated, and that this one has not re-checked."""
+    earlier = versions_in_force(agency).exclude(engine=ENGINE_VERSION)
+    waiting = earlier.exclude(review__year__in=agency.rechecks.filter(engine=ENGINE_VERSION).values("year"))
+    return list(waiting.order_by("-review__year").values_list("review__year", flat=True).distinct())
 
 
 @dataclass
@@ -49,7 +57,9 @@ class Progress:
 
     @cached_property
     def is_outdated(self) -> bool:
-        """Say whether the agency has revised or approved a factor since it began."""
+        """Say whether the agency has revised or approved a factor since it began, or the engine has changed."""
+        if self.recheck.engine != ENGINE_VERSION:
+            return True
         agency, since = self.recheck.agency, self.recheck.started_at
         approved = SiteFactor.objects.filter(facility__agency=agency, status=SiteFactor.Status.APPROVED)
         revised = agency.stored_sources.filter(created_at__gt=since, revision__gt=1)

@@ -159,6 +159,7 @@ def _store(report: Report, signer: User, record: FrozenRecord, filing: Filing) -
         declaration=filing.declaration,
         submitted_at=filing.signed_at,
         sha256=sha256(content),
+        engine=inventory.engine,
         seal_key=seal.public_key,
         seal_signature=seal.signature,
         warning_count=sum(finding.severity == "warning" for finding in inventory.findings),

@@ -1,5 +1,7 @@
 """Predictive monitoring: a regression on paired tests, applied to the year's process data."""
 
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from decimal import Decimal
 
 from factors.base.errors import InputError, at_field
@@ -9,7 +11,7 @@ from factors.engine.methods.monitoring import check_hours_covered
 from factors.engine.methods.outcome import Estimated
 from factors.engine.methods.regression import Fit, least_squares, predict
 from factors.library.substances import Substance
-from factors.results.figures import ZERO, Step
+from factors.results.figures import ZERO, FittedModel, Step
 from factors.units.display import figure, listing
 from factors.units.quantities import parse_quantity
 
@@ -33,6 +35,20 @@ def fit_tests(model: Predictive, ton: str | None) -> Fit:
         with at_field("tests", index, "rate"):
             rates.append(parse_quantity(test.rate, ton).to("kg/h"))
     return least_squares([test.values for test in model.tests], rates)
+
+
+def fitted_model(process: str, code: str, model: Predictive, ton: str | None) -> FittedModel:
+    fit = fit_tests(model, ton)
+    return FittedModel(process, code, tuple(fit.observed), tuple(fit.fitted), fit.r_squared, fit.standard_error)
+
+
+def fitted_models(contexts: Iterable[ProcessContext]) -> Iterator[FittedModel]:
+    for context in contexts:
+        plant, process = context.plant, context.process
+        for model in process.estimates:
+            if isinstance(model, Predictive):
+                with suppress(InputError):  # reported with its process
+                    yield fitted_model(process.id, plant.substance(model.substance).code, model, plant.program.ton)
 
 
 def equation(model: Predictive, fit: Fit) -> str:

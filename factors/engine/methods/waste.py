@@ -29,7 +29,7 @@ class Waste:
     input_errors: list[Finding] = field(default_factory=list)
 
 
-def _contents(plant: Plant, stream: WasteStream, recovered: str | None = None) -> Iterator[Content]:
+def contents_of(plant: Plant, stream: WasteStream, recovered: str | None = None) -> Iterator[Content]:
     context = ProcessContext(plant, Process(id=stream.id, hours=stream.hours))
     amount, steps = annual_amount(
         context, required(stream.amount, "amount", "the year's amount, or 0"), "amount", "Amount"
@@ -80,7 +80,7 @@ def _discharged(plant: Plant, discharge: Discharge) -> Iterator[Line]:
     if (medium := MEDIA.get(discharge.destination.casefold())) is None:
         fix = "Use 'water' or 'land'. Waste sent to sewer, tailings or landfill is a transfer, not an emission."
         raise InputError(f"'{discharge.destination}' is not where an emission goes. {fix}", "destination")
-    for code, kg, working in _with_wholes(plant, _contents(plant, discharge, discharge.recovered)):
+    for code, kg, working in _with_wholes(plant, contents_of(plant, discharge, discharge.recovered)):
         line = Line(discharge.id, code, discharge.technique, uncontrolled_kg=kg, working=working, medium=medium)
         line.band = METHODS[discharge.technique].band(plant.program.uncertainty, f"{discharge.id}|{code}")
         line.set_masses(kg, ZERO)
@@ -93,7 +93,7 @@ def _transferred(plant: Plant, transfer: WasteStream) -> Iterator[TransferLine]:
     if (destination := known.get(transfer.destination.casefold())) is None:
         fix = f"Use {listing(known, 'or')}." if known else "This program does not take transfers; remove it."
         raise InputError(f"'{transfer.destination}' is not a destination for a transfer. {fix}", "destination")
-    for code, kg, working in _with_wholes(plant, _contents(plant, transfer)):
+    for code, kg, working in _with_wholes(plant, contents_of(plant, transfer)):
         key = transfer.destination.casefold()
         yield TransferLine(
             transfer.id, code, key, destination.name, destination.mandatory, transfer.technique, kg, working

@@ -11,7 +11,7 @@ from factors.engine.potential import HOURS_A_YEAR, at_capacity
 from factors.engine.process import ProcessResult
 from factors.programs import in_force
 from factors.programs.parts import KilnLimits, KilnRule
-from factors.results.compliance import KilnStandard, Requirement, Standing
+from factors.results.compliance import KilnStandard, LimitResult, Requirement, Standing
 from factors.results.figures import ZERO, Finding, Step, Verdict
 from factors.results.findings import finding
 from factors.rules.compliance.limit_figures import Figure, emitters, set_against
@@ -45,6 +45,10 @@ def _size(result: ProcessResult, rule: KilnRule) -> str | None:
     return None
 
 
+def best_of(options: list[LimitResult]) -> Standing:
+    return min((option.status for option in options), key=_BEST_FIRST.index, default="unknown")
+
+
 def _requirement(
     inputs: RuleInputs,
     rule: KilnRule,
@@ -60,9 +64,7 @@ def _requirement(
             subject.code, amount, kind, kiln.process.id, rule.oxygen if kind == "concentration" else None
         )
         judged.append(judge_limit(inputs, limit, subject, [kiln]))
-    found = {option.status for option in judged} or {"unknown"}
-    status = next(standing for standing in _BEST_FIRST if standing in found)
-    return Requirement(label, status, judged, cited.citation, cited.checked)
+    return Requirement(label, best_of(judged), judged, cited.citation, cited.checked)
 
 
 def _kiln_requirements(inputs: RuleInputs, rule: KilnRule, kiln: ProcessResult, size: str) -> Iterator[Requirement]:

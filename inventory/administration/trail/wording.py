@@ -29,6 +29,7 @@ ACTIONS = {
     "draft.attachment_added": "attached a file",
     "draft.attachment_removed": "removed an attachment",
     "draft.edited": "changed the draft",
+    "draft.corrections_acknowledged": "acknowledged corrections to the calculator",
     "draft.factors_acknowledged": "acknowledged revised factors",
     "draft.handed_over": "handed the report over for signing",
     "draft.imported": "imported a file into the draft",

@@ -13,7 +13,7 @@ from typing import Any
 TOLERANCE = Decimal("1e-20")
 
 _WORDING = {"engine", "findings", "names", "working", "gaps"}
-_IDENTITY = ("rule", "id", "transfer", "process", "substance", "medium", "cause")
+_IDENTITY = ("rule", "id", "point", "transfer", "process", "substance", "medium", "cause")
 _VERDICTS = {"status", "applies", "kind", "due", "bound", "unit", "currency", "part_of", "destination", "method"}
 _SETS_OF_CODES = {"reportable", "missing", "built_from", "techniques"}
 _IN_EVERY_RELEASE = {"totals", "lines", "thresholds", "reportable", "status", "kg", "point_kg", "fugitive_kg"}

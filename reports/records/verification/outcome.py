@@ -11,6 +11,9 @@ class Outcome:
     facts: list[tuple[str, str]] = field(default_factory=list)  # what the record says of itself
     is_sealed: bool = False
     is_trusted: bool = False  # sealed with one of the keys that were given
+    earlier_engine: str = ""  # the one that calculated it, where that is not this one
+    today: list[str] = field(default_factory=list)  # what this one gives differently
+    corrections: list[str] = field(default_factory=list)
 
     @property
     def passed(self) -> bool:
@@ -20,11 +23,12 @@ class Outcome:
     def headline(self) -> str:
         if self.failed:
             return "Failed: do not rely on this file"
+        figures = "figures follow from its inputs" if self.earlier_engine else "figures recompute"
         if self.is_trusted:
-            return "Verified: the record is as it was sealed, and its figures recompute"
+            return f"Verified: the record is as it was sealed, and its {figures}"
         if self.is_sealed:
-            return "The record is intact and its figures recompute, but who sealed it was not checked"
-        return "An unsigned draft, whose figures recompute"
+            return f"The record is intact and its {figures}, but who sealed it was not checked"
+        return f"An unsigned draft, whose {figures}"
 
     @property
     def tone(self) -> str:
@@ -33,6 +37,8 @@ class Outcome:
     @property
     def lists(self) -> list[tuple[str, list[str]]]:
         titled = {"What failed": self.failed, "Established": self.established, "Not established": self.not_established}
+        if self.passed:
+            titled |= {"What today's engine gives differently": self.today, "Corrections that apply": self.corrections}
         return [(title, items) for title, items in titled.items() if items]
 
     def as_text(self) -> str:

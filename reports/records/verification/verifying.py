@@ -2,13 +2,18 @@
 
 import json
 from collections.abc import Collection
+from typing import Any
 
+from factors.analysis.corrections import corrections_since
+from factors.analysis.earlier.redoing import Redoing
 from factors.results.inventory import ENGINE_VERSION
 from reports.records.record import RECORD_FORMAT, FrozenRecord, sha256
 from reports.records.sealing.copy import SealedCopy, UnreadableError
-from reports.records.verification.comparing import compare
+from reports.records.verification.comparing import Comparison, compare
+from reports.records.verification.earlier import compare_earlier
 from reports.records.verification.outcome import Outcome
 from reports.records.verification.reading import MAX_FILE_BYTES, is_pdf, read_copy
+from reports.records.verification.since import since_signed
 
 MOST_DIFFERENCES = 10
 PAGES_NOT_COVERED = (
@@ -68,7 +73,7 @@ def _check_record(copy: SealedCopy, outcome: Outcome) -> None:
             raise UnreadableError("The record is in a format that this release does not know. Use a later release.")
         record = FrozenRecord.from_json(content)
         facts = _facts(record, copy)
-        comparison = compare(content["results"], record.basis.recalculate(record.document).to_json())
+        comparison, is_redone = _compared(content["results"], record)
     except (UnreadableError, MemoryError):
         raise
     except Exception:  # its factors and rules may be anyone's work, and can break the calculator in any way
@@ -84,17 +89,46 @@ def _check_record(copy: SealedCopy, outcome: Outcome) -> None:
     if differences := comparison.differences:
         outcome.failed.append(f"The results do not recompute from the record's inputs: {len(differences):,} differ.")
         outcome.failed += differences[:MOST_DIFFERENCES]
-        if record.inventory.engine != ENGINE_VERSION:
+        if record.inventory.engine != ENGINE_VERSION and not is_redone:
             outcome.failed.append(
                 f"The record was calculated by engine version {record.inventory.engine[:20]}, and this is version "
                 f"{ENGINE_VERSION}. Check it with the release that made it."
             )
         return
+    if is_redone:
+        _report_redone(record, outcome)
+    else:
+        _report_recomputed(record, comparison, outcome)
+    outcome.not_established += _not_established(record, comparison.unknown_fields)
+
+
+def _compared(stored: dict[str, Any], record: FrozenRecord) -> tuple[Comparison, bool]:
+    """Also say whether the results were redone from the record's own figures, as an earlier engine's are."""
+    if corrections_since(record.inventory.engine):
+        return compare_earlier(stored, Redoing(record.document, record.basis, record.inventory)), True
+    return compare(stored, record.basis.recalculate(record.document).to_json()), False
+
+
+def _report_redone(record: FrozenRecord, outcome: Outcome) -> None:
+    engine = outcome.earlier_engine = record.inventory.engine
+    outcome.established += [
+        f"Engine {engine} calculated it, and this is engine {ENGINE_VERSION}, so it was redone from its own figures.",
+        "Each line follows from the inputs and factors inside the record, or from the lines that it is built on.",
+        f"Its totals, {len(record.inventory.thresholds):,} threshold verdicts and all else that is added up or judged "
+        "follow from those lines.",
+    ]
+    outcome.not_established.append(
+        f"That engine {engine} would give exactly these results, since it was not run. Where a correction covers a "
+        "line or a verdict, either the old working or today's passes. Indicative ranges were not redone."
+    )
+    outcome.today, outcome.corrections = since_signed(record)
+
+
+def _report_recomputed(record: FrozenRecord, comparison: Comparison, outcome: Outcome) -> None:
     outcome.established.append(
         f"All {comparison.figures:,} figures and {len(record.inventory.thresholds):,} threshold verdicts recompute "
         "from the inputs, factors and rules inside the record."
     )
-    outcome.not_established += _not_established(record, comparison.unknown_fields)
 
 
 def _facts(record: FrozenRecord, copy: SealedCopy) -> list[tuple[str, str]]:

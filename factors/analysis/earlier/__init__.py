@@ -1,0 +1,1 @@
+"""Redoing the results of an earlier engine from the figures frozen with them, without that engine."""

@@ -1,0 +1,128 @@
+# What each engine corrected, in a user's words. `verify`, the re-check and open drafts show these.
+# When ENGINE_VERSION rises, add an entry for each change that can move a figure or a verdict.
+#
+#   engine:      the first engine that has it
+#   words:       what is different now
+#   moves:       the figures that it can move
+#   marks:       it bears on an entry that one of these relations adjusted (Line.adjusted_by)
+#   signs:       or on what one of these finds (factors/analysis/correction_signs.py)
+#   substances:  only these; with neither marks nor signs, wherever the plant has one of them
+#   tables:      as `substances`, for all those in these files of data/substances
+#   apart_from:  never these
+#   verdicts_only: it moves what is concluded, and no figure
+#   explains:    it is why any `threshold` or `limit` goes to or from unknown
+- id: below-needs-ceiling
+  engine: 2
+  words: A plant is below a line only if the most that it could emit is below it. What is not known no longer counts as
+    nothing, and may be capped by the factors of similar sources.
+  moves: Threshold verdicts, and whether a figure is marked as a floor or a ceiling
+  signs: [undecided]
+  explains: threshold
+  verdicts_only: true
+- id: expected-substances
+  engine: 2
+  words: A process is expected to emit what its kind emits, even where its source lists no factor. Whatever burns fuel
+    emits sulfur dioxide, for example.
+  moves: Substances shown with no data, totals that become floors, and their verdicts
+  signs: [expected]
+  verdicts_only: true
+- id: floors-of-wholes
+  engine: 2
+  words: Where only some parts of a whole are known, the whole now has a figure, which is at least their sum.
+  moves: Particle sizes, VOC, total organics, sulfur oxides and other groups that had no figure
+  marks: [at-least-its-parts]
+  signs: [event-in-whole]
+  apart_from: [PAH-BAPEQ, DIOXINS-TEQ]
+- id: cold-dust
+  engine: 2
+  words: Dust from a process that burns no fuel has no condensable part, so its total is now its filterable part.
+  moves: Total PM, PM10 and PM2.5, where they had no figure
+  signs: [cold-dust]
+- id: whole-holds-parts
+  engine: 2
+  words: A whole is at least the sum of its parts, and a part is at most its whole, whichever of the two is better founded.
+  moves: Particle sizes, VOC and its species, fluorides, and metals
+  marks: [raised-to-its-parts, at-most-its-whole]
+  signs: [event-in-whole]
+  apart_from: [7664-39-3]
+- id: hf-ceiling
+  engine: 2
+  words: Hydrogen fluoride that is capped by total fluorides now includes the weight of its hydrogen, which adds 5.3%.
+  moves: Hydrogen fluoride, where it is an upper bound
+  marks: [at-most-its-whole]
+  signs: [upper-bound]
+  substances: [7664-39-3]
+- id: removed-with-part
+  engine: 2
+  words: What a device removes of a substance is also gone from the total that includes it.
+  moves: Fluorides after an HF scrubber, VOC after a device for one species, and particles
+  marks: [removed-with-part]
+- id: hf-moves-fluorides
+  engine: 2
+  words: Your own figure for hydrogen fluoride now moves total fluorides, which used to stay on the published factor.
+  moves: Fluoride compounds
+  marks: [follows-part]
+- id: measured-whole-raises-parts
+  engine: 2
+  words: Where your figure for a whole is above its factor, the parts that rest on factors rise by the same share.
+  moves: Finer particle sizes, the species of VOC, and hydrogen fluoride
+  marks: [rises-with-whole]
+- id: difference-gives-part
+  engine: 2
+  words: Your figure for a whole, less your figure for one of its two parts, now gives the other part.
+  moves: Condensable and filterable particles
+  marks: [by-difference]
+  apart_from: [16065-83-1, 18540-29-9]
+- id: compounds-count
+  engine: 2
+  words: A compound now counts toward its element or listed group, in air, in water and in transfers.
+  moves: Metals, fluorides, cyanides, xylenes and cresols, with their thresholds
+  signs: [compound]
+- id: reference-compounds
+  engine: 2
+  words: Benzo(a)pyrene and 2,3,7,8-TCDD now count toward the toxic equivalents that are weighed against them.
+  moves: Polycyclic aromatic hydrocarbons and dioxins, as equivalents
+  marks: [at-least-its-parts, raised-to-its-parts]
+  substances: [PAH-BAPEQ, DIOXINS-TEQ]
+- id: voc-by-program
+  engine: 2
+  words: What counts as VOC now follows the program. The NPI counts acetone and leaves out phenol, for example.
+  moves: VOC, and its thresholds
+  signs: [other-voc]
+- id: wider-substance-table
+  engine: 2
+  words: More substances are recognised, among them glycol ethers, chromates, common solvents and other CAS numbers of
+    the same chemical. 1-Methylnaphthalene is VOC, and lindane counts toward its group.
+  moves: VOC, hazardous pollutants and metals, with their thresholds and fees
+  tables: [compounds, fluorinated, glycol-ethers, other, pcbs, polycyclic, solvents, voc-exempt]
+  substances: [58-89-9, 90-12-0, 111-77-3]
+- id: listed-within-group
+  engine: 2
+  words: A hazardous pollutant that is listed by name is tested on its own, as well as in its group.
+  moves: The single-pollutant test for naphthalene and the like
+  signs: [listed-within-group]
+- id: unknown-substances
+  engine: 2
+  words: A CAS number that is not in the table may be VOC or hazardous, until you say whether it is.
+  moves: Verdicts on VOC and hazardous pollutants
+  signs: [unclassified]
+  verdicts_only: true
+- id: detection-limits
+  engine: 2
+  words: Where nothing was detected, the detection limit is now the most that could have been emitted.
+  moves: Ceilings, and verdicts that are near their line
+  signs: [detection-limit]
+  verdicts_only: true
+- id: limits-on-gaps
+  engine: 2
+  words: A permit limit is not shown as met while a process that may emit the substance has no full figure for it.
+  moves: Permit limits and the kiln standard
+  signs: [unjudged-limit]
+  explains: limit
+  verdicts_only: true
+- id: burner-without-fuel
+  engine: 2
+  words: A process that burns fuel no longer counts as giving no carbon dioxide when no fuel is entered.
+  moves: The greenhouse gas threshold
+  signs: [unfuelled]
+  verdicts_only: true
