@@ -24,6 +24,7 @@ from factors.engine.ledger.entries import Plan, plan_for
 from factors.engine.ledger.following import follow_parts, raise_with_wholes, remove_from_wholes, take_differences
 from factors.engine.ledger.ordering import cap_borrowed_metals, cap_parts
 from factors.engine.methods.catalogue import METHODS
+from factors.engine.rollups import CHROMIUM
 from factors.engine.substance_tree import Lines
 from factors.results.figures import ZERO, Line, Step
 from factors.units.display import listing
@@ -59,7 +60,7 @@ def move_related(context: ProcessContext, train: ControlTrain, lines: Lines, pub
 def settle(context: ProcessContext, train: ControlTrain, lines: Lines, published: Lines) -> Plan:
     """Add an entry for all else that the process may emit, and narrow each by the others."""
     process, source = context.process, context.source
-    if process.estimates:
+    if process.estimates or CHROMIUM in lines:  # its two forms are split whatever their methods
         take_differences(context, lines)
     plan = plan_for(context, lines)
     for blank in plan.blanks:
