@@ -55,13 +55,16 @@ def _about(program: Program, year: int) -> dict[str, Subject]:
     }
 
 
-def _standings(inventory: Inventory, about: dict[str, Subject]) -> Iterator[tuple[tuple[object, ...], str, _Standing]]:
+def _standings(
+    inventory: Inventory, about: dict[str, Subject], library: Library
+) -> Iterator[tuple[tuple[object, ...], str, _Standing]]:
     """List each judgement in an inventory: what identifies it, its name, and how it came out."""
     for verdict in inventory.thresholds:
         code = verdict.substance or ""
         name = f"{verdict.name}: {inventory.names.get(code, code)}" if code else verdict.name
+        is_listed = code and about.get(verdict.rule) == "hazardous"  # any form of the pollutant can stand for it
         yield (
-            ("rule", verdict.rule, code),
+            ("rule", verdict.rule, (is_listed and library.substances[code].hap) or code),
             name,
             _Standing(
                 verdict.status.capitalize(), code, verdict.status == "below", about.get(verdict.rule, "threshold")
@@ -87,7 +90,10 @@ def _standings(inventory: Inventory, about: dict[str, Subject]) -> Iterator[tupl
 
 def _verdict_moves(before: Inventory, after: Inventory, causes: Causes) -> Iterator[Move]:
     about = _about(causes.program, causes.document.year)
-    old, new = ({key: (name, standing) for key, name, standing in _standings(side, about)} for side in (before, after))
+    old, new = (
+        {key: (name, standing) for key, name, standing in _standings(side, about, causes.library)}
+        for side in (before, after)
+    )
     absent = ("", _Standing("Not tested", is_quiet=True))
     for key, (name, either) in (old | new).items():
         was, now = old.get(key, absent)[1], new.get(key, absent)[1]

@@ -100,7 +100,7 @@ def _release_cells(results: Results) -> dict[tuple[str, str], str]:
     document, inventory = results.document, results.inventory
     if inventory.released is not None:
         return {(each.point, each.substance): each.amount.cell(results.number) for each in inventory.released}
-    cells = {}  # as the first engine showed them
+    cells: dict[tuple[str, str], str] = {}  # as the first engine showed them
     for point, masses in by_release_point(document, inventory).items():
         feeding = {process.id for process in document.processes if process.release_points.get(point)}
         lines = [line for line in inventory.lines if line.process in feeding]

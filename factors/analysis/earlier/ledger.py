@@ -3,15 +3,30 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
+from operator import itemgetter
 
 from factors.engine.context import Plant
 from factors.engine.ledger.bounds import INFINITY, NONE, UNLIMITED, Bounds, figure_of, larger, times, total_of
+from factors.engine.ledger.sums import Ledger, Subject
 from factors.engine.particles import FILTERABLE, PRIMARY
 from factors.engine.process import ProcessResult
 from factors.engine.rollups import FLUORIDES, HF
 from factors.engine.substance_tree import Lines, has_figure, known_parts
 from factors.results.figures import FACTOR_METHOD, ROLL_UP, ZERO, Line, Status
 from factors.rules.compliance.limit_figures import MEASUREMENTS
+
+
+class InFrozenOrder(Ledger):
+    """The hourly rate of several substances reads a process's first line, so their frozen order has to be kept."""
+
+    def by_process(self, subject: Subject) -> dict[str, list[Line]]:
+        grouped = super().by_process(subject)
+        for process, lines in grouped.items():
+            order = {code: index for index, code in enumerate(self.results[process].lines)}
+            grouped[process] = [
+                line for _, line in sorted(((order.get(x.substance, 0), x) for x in lines), key=itemgetter(0))
+            ]
+        return grouped
 
 
 def _stated_bounds(line: Line, today: Line | None) -> Bounds | None:

@@ -22,9 +22,10 @@ from factors.engine.ledger.bounds import NONE, Masses, figure_of, less, smaller,
 from factors.engine.particles import SIZED
 from factors.engine.potential import potential_inputs
 from factors.engine.process import ProcessResult, direct_estimates
+from factors.engine.rollups import FLUORIDES
 from factors.engine.substance_tree import Lines, has_figure
-from factors.library.relations import ONE
-from factors.results.figures import ROLL_UP, ZERO, Line
+from factors.library.relations import ONE, VOC
+from factors.results.figures import ROLL_UP, ZERO, Line, Status
 
 
 def same_masses(first: Masses, second: Masses) -> bool:
@@ -48,23 +49,39 @@ class FrozenProcess:
     def wrong(self) -> Iterator[str]:
         """List the substances whose frozen figure neither today's engine nor a correction accounts for."""
         for code in self.today | self.frozen:
-            line = self.frozen.get(code)
-            if self._has_unscaled_use(line):
-                continue
-            if (
-                line and line.kg is not None and differ(line.kg, (line.point_kg or ZERO) + (line.fugitive_kg or ZERO))
-            ) or (not same_figure(line, self.today.get(code)) and not (self._is_covered(code) and self._follows(code))):
+            line, now = self.frozen.get(code), self.today.get(code)
+            is_right = same_figure(line, now) or self._has_unscaled_use(line)
+            is_right = is_right or (self._is_covered(code) and self._follows(code))
+            if not is_right or (line and not self._is_as_described(line, now)):
                 yield code
 
-    def _has_unscaled_use(self, line: Line | None) -> bool:
-        """The first engine did not scale up what is made before a required control. No rule reads that figure."""
-        if not (line and line.kg and self.frozen_actual and self.actual.process.controls_enforceable):
+    def _is_as_described(self, line: Line, now: Line | None) -> bool:
+        """Check what the line says of itself: its status, its split, its factor, and the figure that it replaced."""
+        code = line.substance
+        if line.kg is None:
+            return line.status is not Status.FIGURE
+        if line.status is not Status.FIGURE or differ(line.kg, sum(figure_of(line)[:2], ZERO)):
             return False
-        now = self.today.get(line.substance)
-        is_same = (
-            now and now.kg is not None and same_masses((line.kg, *figure_of(line)[:2]), (now.kg, *figure_of(now)[:2]))
-        )
-        return bool(is_same and self.actual.direct)
+        others = [other for other in (now, (self.frozen_actual or {}).get(code)) if other]
+        if line.factor and all(line.factor != other.factor for other in others):
+            own = self._factors.get(code)
+            if not (line.factor == own.factor if own else line.method == "other-source"):
+                return False
+        if line.library_kg is not None and all(differ(line.library_kg, other.library_kg) for other in others):
+            plant = self.actual.context.plant  # what it replaced was built or capped as the earlier engine did
+            return bool(plant.relations.wholes(code)) or code in (*SIZED, VOC, FLUORIDES)
+        return True
+
+    @property
+    def _is_scaled_under_control(self) -> bool:
+        """The first engine did not scale up what is made before a required control. No rule reads that figure."""
+        return bool(self.frozen_actual and self.actual.process.controls_enforceable and self.actual.direct)
+
+    def _has_unscaled_use(self, line: Line | None) -> bool:
+        now = self.today.get(line.substance) if line else None
+        if not (line and now and line.kg is not None and now.kg is not None and self._is_scaled_under_control):
+            return False
+        return same_masses((line.event_kg or ZERO, *figure_of(line)[:2]), (now.event_kg or ZERO, *figure_of(now)[:2]))
 
     def _is_covered(self, code: str) -> bool:
         """A correction reaches what holds its substance, and the other parts of that. Metals ride on dust."""
@@ -86,9 +103,9 @@ class FrozenProcess:
             return False
         if not line.event_kg and code in dict(self._events):
             return False
-        routine, is_year = self._routine(line), self.frozen_actual is None
+        routine, reads_use = self._routine(line), not self._is_scaled_under_control
         return any(
-            same_masses(routine, masses if is_year else (*masses[:2], routine[2])) for masses in self._workings(line)
+            same_masses(routine, masses if reads_use else (*masses[:2], routine[2])) for masses in self._workings(line)
         )
 
     def _may_be_absent(self, code: str) -> bool:

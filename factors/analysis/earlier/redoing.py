@@ -7,7 +7,7 @@ from decimal import Decimal
 from functools import cached_property
 
 from factors.analysis.corrections import bearing_on
-from factors.analysis.earlier.ledger import as_marked, with_wholes, without_gaps, without_proof
+from factors.analysis.earlier.ledger import InFrozenOrder, as_marked, with_wholes, without_gaps, without_proof
 from factors.analysis.earlier.lines import FrozenProcess
 from factors.base.errors import InputError
 from factors.calculation import calculate
@@ -157,7 +157,9 @@ class Redoing:
         inputs = self._for_limits
         if self.has_bounds:
             return inputs
-        return self._from([*map(without_gaps, inputs.actual)], [*map(without_gaps, inputs.potential)])
+        inputs = self._from([*map(without_gaps, inputs.actual)], [*map(without_gaps, inputs.potential)])
+        inputs.ledger = InFrozenOrder(self.plant, inputs.actual)
+        return inputs
 
     @cached_property
     def _for_thresholds(self) -> RuleInputs:
@@ -203,6 +205,11 @@ class Redoing:
     def is_per_hap(self, rule_id: str) -> bool:
         return any(rule.id == rule_id and rule.each == "hap" for rule in self.plant.program.rules(self.document.year))
 
+    def is_always_listed(self, verdict: Verdict) -> bool:
+        rule = next(rule for rule in self.plant.program.rules(self.document.year) if rule.id == verdict.rule)
+        is_used = any(verdict.substance in (stock.percent or ()) for stock in self._marked.stocks)
+        return rule.each != "hap" and (len(rule.each) <= 2 or is_used or verdict.status == "tripped")
+
     def has_own_figure(self, code: str) -> bool:
         """Say whether some process has a figure for it that is not inside that of a hazardous group."""
         groups = [whole for whole in self.plant.relations.parents(code) if self.plant.listed_haps(whole)]
@@ -219,7 +226,7 @@ class Redoing:
         return (is_gases and self.is_unfuelled) or is_capped_singly or self.is_unfinished
 
     def lacks_a_site_hap(self, process: str) -> bool:
-        """A process's limit on each hazardous pollutant used to go unjudged if it had no figure for one of the site's."""
+        """A process's limit on each hazardous pollutant went unjudged if it lacked any one of the site's."""
         ledger = self._for_group_limits.ledger
         groups = (ledger.by_process(hazardous(self.plant, name)) for name in ledger.listed_haps())
         return any(all(line.kg is None for line in lines.get(process, ())) for lines in groups)
@@ -237,7 +244,7 @@ class Redoing:
 
     def entered_in(self, stream_id: str) -> dict[str, Decimal]:
         """Give the kg of what a discharge or transfer lists, without what that counts toward."""
-        found = {}
+        found: dict[str, Decimal] = {}
         for stream in (*self.document.discharges, *self.document.transfers):
             if stream.id == stream_id:
                 with suppress(InputError):

@@ -7,7 +7,7 @@ from typing import Any
 from factors.analysis.causes import differ
 from factors.analysis.earlier.redoing import Redoing
 from factors.document.regulatory import EACH_HAP
-from factors.results.figures import Reading, Verdict
+from factors.results.figures import Line, Reading, Verdict
 from factors.results.inventory import Inventory
 from reports.records.verification.comparing import Comparison, compare
 
@@ -95,8 +95,19 @@ class _Check:
         return kept
 
     def totals(self, part: str, redone: list[Json]) -> list[Json]:
+        by_substance: dict[str, list[Line]] = {}
+        for line in getattr(self.frozen, part.replace("totals", "lines")):
+            by_substance.setdefault(line.substance, []).append(line)
+        today = {(total.substance, total.medium): total.kg for total in getattr(self.redoing.today, part)}
+        moved = {t.substance for t in getattr(self.frozen, part) if differ(t.kg, today.get((t.substance, t.medium)))}
         for row, old in _paired(redone, self.stored[part], _place):
-            _excuse(row, old, {"part_of", *_RANGES})
+            code = row["substance"]
+            lines = by_substance.get(code, [])
+            is_plain = not any(line.built_from or line.event_kg or line.bound for line in lines)
+            is_plain = is_plain and not any(
+                self.redoing.corrected.get(line.process) and code in moved for line in lines
+            )
+            _excuse(row, old, {"part_of", *(() if is_plain else _RANGES)})
             if old and (row["missing"] or old["missing"]) and self.redoing.is_unfinished:
                 _excuse(row, old, ("missing", "bound", *(["status"] if row["kg"] is None else [])))
             elif old and row["kg"] == "0":
@@ -104,6 +115,8 @@ class _Check:
         return redone
 
     def verdicts(self) -> list[Verdict]:
+        if self.redoing.has_bounds:
+            return self.redoing.thresholds
         redone = []
         for old in self.frozen.thresholds:
             if new := self.redoing.verdict(old.rule, old.substance or ""):
@@ -112,7 +125,7 @@ class _Check:
         rules = {verdict.rule for verdict in self.frozen.thresholds}
         for new in self.redoing.thresholds:
             has_amount = self.redoing.has_own_figure(new.substance or "")
-            has_amount |= new.status == "tripped" and not self.redoing.is_per_hap(new.rule)
+            has_amount |= self.redoing.is_always_listed(new)
             if self._subject(new) not in listed and (new.rule not in rules or has_amount):
                 redone.append(new)
         return redone
@@ -138,12 +151,13 @@ class _Check:
 
     def _reading(self, old: Reading, new: Reading, today: Reading | None, verdict: Verdict) -> None:
         new.low, new.high = old.low, old.high
-        if self.redoing.has_bounds:
-            return
-        new.ceiling, new.upper_bound = old.ceiling, old.upper_bound
-        if {old.status, new.status} == {"below", "unknown"}:
-            if (today and today.status == old.status) or self.redoing.may_lack_proof(verdict, old):
-                new.status = old.status
+        new.upper_bound = old.upper_bound
+        if old.ceiling is None or self.redoing.is_unfinished:  # the first engine stated few
+            new.ceiling = old.ceiling
+        is_as_today = today is not None and today.status == old.status
+        is_doubt = {old.status, new.status} == {"below", "unknown"}
+        if is_doubt and (is_as_today or self.redoing.may_lack_proof(verdict, old)):
+            new.status = old.status
 
     def compliance(self, redone: Json) -> Json:
         stored = self.stored["compliance"]

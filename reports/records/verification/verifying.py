@@ -119,7 +119,8 @@ def _report_redone(record: FrozenRecord, outcome: Outcome) -> None:
     ]
     outcome.not_established.append(
         f"That engine {engine} would give exactly these results, since it was not run. Where a correction covers a "
-        "line or a verdict, either the old working or today's passes. Indicative ranges were not redone."
+        "line or a verdict, either the old working or today's passes. Some indicative ranges, and some marks "
+        "that call a figure a floor or a ceiling, were not redone."
     )
     outcome.today, outcome.corrections = since_signed(record)
 

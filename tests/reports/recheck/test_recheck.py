@@ -212,3 +212,16 @@ def test_a_revised_rule_is_named_as_the_cause():
     moves = us_moves(Program.model_validate(content))
     assert ("Title V test for criteria pollutants: Carbon monoxide", "Below", "Tripped") in told(moves)
     assert {(move.kind, move.causes) for move in moves} == {("verdict", (RULES,))}
+
+
+def test_the_administrator_is_told_until_an_earlier_engines_year_is_rechecked(
+    client, source, file, recheck, administrator
+):
+    submission = file("Pottery", source.key)
+    client.force_login(administrator)
+    home = reverse("administration:facilities", args=[source.agency.pk])
+    assert "worth running" not in client.get(home).text
+    QuerySet(type(submission)).update(engine="1")
+    assert "worth running" in client.get(home).text
+    recheck()
+    assert "worth running" not in client.get(home).text
