@@ -95,7 +95,12 @@ def _compound(plant: Plant, inventory: Inventory) -> Iterator[Place]:
 
 
 def _other_voc(plant: Plant, inventory: Inventory) -> Iterator[Place]:
+    stated = {(line.process, line.substance) for line in inventory.lines if line.kg is not None and not line.event_kg}
+    stated -= {(line.process, line.substance) for line in entries(inventory) if line.adjusted_by}
+    owned = {process.id for process in plant.document.processes if process.estimates or process.controls}
     for process, code in present(plant, inventory):
+        if (process, VOC) in stated and process not in owned:
+            continue  # its VOC has a factor of its own, whatever the species
         if plant.relations.is_voc(code) not in (None, plant.library.substances[code].group == "voc"):
             yield process, VOC
 

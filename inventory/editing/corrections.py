@@ -13,11 +13,15 @@ from inventory.drafts import require_open
 from inventory.models import Report
 from inventory.models.report import require_preparer
 
+MOST_NAMED = 5
+
 
 def _named(plant: Plant, places: set[Place]) -> str:
     names = sorted({plant.name(code) for _, code in places if code})
     processes = [process.label for process in plant.document.processes if any(at == process.id for at, _ in places)]
-    return ", at ".join(some_of(words) for words in (names, processes) if words)
+    more = f" and {len(names) - MOST_NAMED} more" if names[MOST_NAMED:] else ""
+    substances = "; ".join(names[:MOST_NAMED]) + more  # their names hold commas
+    return ": ".join(words for words in (some_of(processes) if processes else "", substances) if words)
 
 
 def corrections_for(report: Report, plant: Plant, inventory: Inventory) -> list[tuple[Correction, str]]:

@@ -22,4 +22,4 @@ def since_signed(record: FrozenRecord) -> tuple[list[str], list[str]]:
         told[MOST_LISTED:] = [f"And {len(told) - MOST_LISTED:,} more."]
     causes = {cause for move in moves for cause in move.causes}
     corrections = [str(each) for each in corrections_since(record.inventory.engine) if each.cause in causes]
-    return told or ["Nothing: every total and verdict is the same."], corrections
+    return told or ["No total has another figure, and no verdict changes."], corrections
