@@ -7,7 +7,7 @@ from factors.engine.context import Plant
 from factors.engine.events import EVENT
 from factors.engine.ledger.building import SUMMED
 from factors.engine.ledger.settling import STAND_IN
-from factors.engine.particles import CONDENSABLE, PRIMARY
+from factors.engine.particles import CONDENSABLE, FILTERABLE, PRIMARY
 from factors.library.relations import VOC
 from factors.results.figures import FACTOR_METHOD, Line, Status
 from factors.results.inventory import Inventory
@@ -64,6 +64,15 @@ def _cold_dust(plant: Plant, inventory: Inventory) -> Iterator[Place]:
     for line in entries(inventory):
         if line.process in cold and line.substance in PRIMARY and SUMMED in line.adjusted_by:
             yield line.process, line.substance
+
+
+def _condensables_beside_a_share(plant: Plant, inventory: Inventory) -> Iterator[Place]:
+    controlled = {process.id for process in plant.document.processes if process.controls}
+    shares = (line for line in inventory.lines if line.method in ("fraction", STAND_IN, "other-source"))
+    processes = controlled & {line.process for line in shares if line.substance in FILTERABLE}
+    for line in inventory.lines:
+        if line.process in processes and line.substance == CONDENSABLE and line.kg:
+            yield line.process, CONDENSABLE
 
 
 def _listed_within_group(plant: Plant, inventory: Inventory) -> Iterator[Place]:
@@ -132,6 +141,7 @@ SIGNS: dict[str, Sign] = {
     "undecided": _undecided,
     "expected": _expected,
     "event-in-whole": _event_in_whole,
+    "condensables-beside-a-share": _condensables_beside_a_share,
     "cold-dust": _cold_dust,
     "listed-within-group": _listed_within_group,
     "upper-bound": _upper_bound,

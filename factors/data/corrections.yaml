@@ -45,6 +45,12 @@
   marks: [raised-to-its-parts, at-most-its-whole]
   signs: [event-in-whole]
   apart_from: [7664-39-3]
+- id: condensables-pass-filters
+  engine: 2
+  words: Where a filterable size rests on a share or a stand-in, condensables are no longer cut down to a published
+    total that a filter's efficiency was applied to. They pass the filter.
+  moves: Condensable particles, and total PM, PM10 and PM2.5
+  signs: [condensables-beside-a-share]
 - id: hf-ceiling
   engine: 2
   words: Hydrogen fluoride that is capped by total fluorides now includes the weight of its hydrogen, which adds 5.3%.

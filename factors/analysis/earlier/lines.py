@@ -19,7 +19,7 @@ from factors.engine.estimates import estimated_substances
 from factors.engine.events import EVENT, event_amounts
 from factors.engine.factor_lines import FactorLines
 from factors.engine.ledger.bounds import NONE, Masses, figure_of, less, smaller, times, total_of
-from factors.engine.particles import SIZED
+from factors.engine.particles import CONDENSABLE, SIZED
 from factors.engine.potential import potential_inputs
 from factors.engine.process import ProcessResult, direct_estimates
 from factors.engine.rollups import FLUORIDES
@@ -214,6 +214,8 @@ class FrozenProcess:
         }
         if held and (held <= set(line.built_from) or line.bound in ("lower", "mixed")):
             yield total_of([times(self._routine(self.frozen[c]), self._weight(c, line.substance) or ONE) for c in held])
+        if line.substance == CONDENSABLE and line.bound in ("upper", "mixed"):  # summed before its parts were capped
+            yield total_of([masses for code in held for masses in self._plain(code)])
         for relation in (link.relation for link in relations.links(line.substance) if link.relation.splits):
             whole, other = self.frozen.get(relation.whole), next(c for c in relation.parts if c != line.substance)
             if whole and has_figure(self.frozen, other):
@@ -249,7 +251,7 @@ class FrozenProcess:
         for code in (*plant.relations.wholes(line.substance), *dust):
             if has_figure(self.frozen, code):
                 whole = self.frozen[code]
-                for most in (self._routine(whole), *(() if whole.method == ROLL_UP else self._plain(code))):
+                for most in (self._routine(whole), *self._plain(code)):
                     point, fugitive, _ = smaller(own, most)
                     yield point, own[1] if whole.outlet_only else fugitive, own[2]
 

@@ -176,7 +176,7 @@ class _Check:
         if redone["fee"] and stored["fee"]:
             for row, old in zip(redone["fee"]["lines"], stored["fee"]["lines"], strict=False):
                 _excuse(row, old, ["bound"])
-        if redone["greenhouse"] and self.redoing.is_unfuelled:
+        if redone["greenhouse"] and (self.redoing.is_unfuelled or self.redoing.is_unfinished):
             _excuse(redone["greenhouse"], stored["greenhouse"], ["complete"])
         if redone["annual_return"] and stored["annual_return"]:
             for row, old in _paired(redone["annual_return"]["rows"], stored["annual_return"]["rows"], _place):
