@@ -15,7 +15,7 @@ from factors.library import Library
 from factors.programs import Program
 from factors.results.figures import Total
 from factors.results.inventory import Inventory
-from factors.units.display import BOUND_SIGNS, figure, listing
+from factors.units.display import figure, listing
 from factors.units.percentages import change_text, percent_change
 
 NO_FIGURE = "No figure"
@@ -118,7 +118,7 @@ def _state(total: Total | None) -> tuple[object, ...]:
 def _mass(total: Total | None, program: Program, digits: int, with_fugitive: bool) -> str:
     if total is None or total.kg is None:
         return total.status.label if total else NO_FIGURE
-    text = f"{BOUND_SIGNS[total.bound]}{figure(program.in_mass_unit(total.kg), digits)} {program.mass_label}"
+    text = f"{total.amount.cell(lambda kg: figure(program.in_mass_unit(kg), digits))} {program.mass_label}"
     if with_fugitive:
         text += f" ({figure(program.in_mass_unit(total.fugitive_kg or Decimal(0)), digits)} fugitive)"
     return text

@@ -30,15 +30,13 @@ def event_amounts(context: ProcessContext) -> Iterator[tuple[int, str, Decimal]]
 
 def make_room_for_events(context: ProcessContext, lines: Lines) -> None:
     """Give each substance of an event a routine entry, so that a small event cannot stand in for all of it."""
-    relations, routine = context.plant.relations, list(lines)
+    relations, routine = context.plant.relations, [*lines, *context.expected]
     for _, code, _ in event_amounts(context):
         if code not in lines:
-            is_related = code in context.expected or any(
-                other in relations.wholes(code) or code in relations.wholes(other) for other in routine
-            )
-            lines[code] = Line(
-                context.process.id, code, FACTOR_METHOD, Status.NO_DATA if is_related else Status.NOT_APPLICABLE
-            )
+            family = {code, *relations.wholes(code)}
+            is_related = any(not family.isdisjoint([other, *relations.wholes(other)]) for other in routine)
+            status = Status.NO_DATA if is_related else Status.NOT_APPLICABLE
+            lines[code] = Line(context.process.id, code, FACTOR_METHOD, status)
 
 
 def _add(train: ControlTrain, line: Line, kg: Decimal, label: str, band: Band) -> None:

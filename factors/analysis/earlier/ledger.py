@@ -6,7 +6,7 @@ from decimal import Decimal
 from operator import itemgetter
 
 from factors.engine.context import Plant
-from factors.engine.ledger.bounds import INFINITY, NONE, UNLIMITED, Bounds, figure_of, larger, times, total_of
+from factors.engine.ledger.bounds import INFINITY, NONE, Bounds, figure_of, larger, times, total_of, unlimited
 from factors.engine.ledger.sums import Ledger, Subject
 from factors.engine.particles import FILTERABLE, PRIMARY
 from factors.engine.process import ProcessResult
@@ -27,6 +27,9 @@ class InFrozenOrder(Ledger):
                 line for _, line in sorted(((order.get(x.substance, 0), x) for x in lines), key=itemgetter(0))
             ]
         return grouped
+
+
+UNLIMITED = unlimited(is_fugitive=False)
 
 
 def _stated_bounds(line: Line, today: Line | None) -> Bounds | None:

@@ -37,7 +37,10 @@ def _groups_of(subject: Subject, code: str) -> dict[str, Decimal]:
 
 
 def _has_figure(subject: Subject, line: Line) -> bool:
-    """A floor of zero would be read as no emissions."""
+    """A floor of zero would be read as no emissions. One that only repeats its parts is sent if EPA needs it."""
+    is_optional = FLOOR in line.adjusted_by and line.substance not in subject.program.headline
+    if is_optional and line.bound == "lower" and all(pollutant_code(subject, part) for part in line.built_from):
+        return False
     return line.kg is not None and not (subject.inventory.has_ceilings and not line.kg and line.bound == "lower")
 
 
@@ -79,7 +82,14 @@ def choose_lines(subject: Subject, lines: Lines) -> tuple[Lines, list[tuple[Line
             inside = f"; it is inside {subject.name(whole)}" if whole else ""
             left_out.append((line, f"EPA has no current code for it{inside}"))
         elif (line.status.is_gap or line.kg is not None) and code not in sent and pollutant_code(subject, code):
-            left_out.append((line, "there is no figure for it, which is not the same as zero"))
+            left_out.append(
+                (
+                    line,
+                    "only parts of it are known"
+                    if line.kg
+                    else "there is no figure for it, which is not the same as zero",
+                )
+            )
     _settle_groups(subject, sent, left_out)
     return sent, left_out
 

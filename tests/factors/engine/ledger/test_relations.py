@@ -193,3 +193,9 @@ def test_a_filtered_hot_total_cannot_show_that_a_plant_is_below_a_line():
     inventory = run(kiln | {"controls": [{"device": "fabric-filter", "efficiency": {"PM-FIL": 99}}]})
     assert (kg(inventory, "PM10-PRI"), kg(inventory, "PM10-PRI", "at_most_kg")) == close((7, 700))
     assert verdict(inventory, "title-v-criteria", "PM10-PRI").status == "unknown"
+
+
+def test_an_upset_of_condensables_does_not_stand_for_the_routine_ones():
+    dryer = {"source": "trw-1970/gypsum-dryer", "activity": "1000 short_ton"}
+    inventory = run(dryer | {"events": [{"kind": "upset", "substance": "PM-CON", "amount": "100 lb"}]})
+    assert (pounds(inventory, "PM-CON"), inventory.total("PM-PRI").bound) == ([close(100), close(100), None], "lower")

@@ -37,4 +37,6 @@ def read(content, **options):
 def pounds(proposal):
     assert not proposal.errors
     totals = calculate_strictly(proposal.document()).inventory.totals
-    return {total.substance: float(total.kg) / 0.45359237 for total in totals if total.kg is not None}
+    return {
+        total.substance: float(total.kg) / 0.45359237 for total in totals if total.kg is not None and not total.bound
+    }

@@ -17,6 +17,9 @@ def test_the_assembly_plants_totals_reproduce_and_export_again(reference):
     for row in json.loads(path.read_bytes())["emissions"]:
         kg = float(row["totalEmissions"]) * float(KG[row["emissionsUomCode"]])
         filed[row["pollutantCode"]] = filed.get(row["pollutantCode"], 0) + kg
+    # EPA needs both primaries wherever there are particles, so the filterable parts are sent as their floors too.
+    for size in ("PM10", "PM25"):
+        filed[f"{size}-PRI"] += filed[f"{size}-FIL"]
     methods = [line.method for line in result.inventory.lines if line.kg is not None]
     assert (methods.count("own-factor"), methods.count("engineering")) == (19, 5)
     assert "19 match the filer's" in result.notes[0]

@@ -6,7 +6,7 @@ from inventory.models.report import current_engine
 class Migration(migrations.Migration):
     """Every existing submission and re-check is the first engine's."""
 
-    dependencies = [("reports", "0001_initial")]
+    dependencies = [("reports", "0002_total_floor_and_ceiling")]
 
     operations = [
         migrations.AddField("submission", "engine", models.CharField(default="1", max_length=20)),
