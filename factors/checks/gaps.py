@@ -59,8 +59,10 @@ def _is_answered(line: Line) -> bool:
 
 
 def _gap(plant: Plant, code: str, results: Sequence[ProcessResult], discharged: list[Line]) -> Finding | None:
-    name, listing = plant.name(code), [r for r in results if code in r.lines and counts_toward(code, r)]
-    lacking = [result for result in listing if open_entries(result.lines, code)]
+    name, listing = plant.name(code), [result for result in results if code in result.lines]
+    if code in plant.program.combustion_only:
+        listing = [result for result in listing if counts_toward(code, result)]
+    lacking = [result for result in listing if result.lines[code].bounds and open_entries(result.lines, code)]
     to_air = [result.lines[code] for result in listing]
     if lacking:
         has_none = all(line.kg is None for line in to_air)

@@ -77,7 +77,7 @@ class Plant:
 
     @cached_property
     def mentioned(self) -> dict[str, None]:
-        """List the substances that any source, estimate, event, efficiency or limit of the plant names."""
+        """List the substances that any source, estimate, event or limit of the plant names."""
         document, library = self.document, self.library
         sources = [library.get(key) or library.get(key.strip().lower()) for key in document.source_keys]
         sources += [library.get(source.uncontrolled) for source in sources if source and source.uncontrolled]
@@ -87,9 +87,6 @@ class Plant:
         for process in document.processes:
             typed |= dict.fromkeys(entry.substance for entry in process.estimates)
             typed |= dict.fromkeys(entry.substance for entry in process.events)
-            typed |= dict.fromkeys(
-                name for control in process.controls for name in control.efficiency if name != "metals"
-            )
         listed = [code for source in sources if source for code in source.factors_by_substance]
         return dict.fromkeys([*listed, *map(library.substances.code_of, typed)])
 

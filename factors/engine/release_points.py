@@ -1,7 +1,10 @@
 """Sharing each process's emissions out over its release points."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from decimal import Decimal
+from itertools import groupby
+from operator import attrgetter
 
 from factors.document import Document
 from factors.engine.ledger.sums import add_up
@@ -15,20 +18,23 @@ def share_out(document: Document, lines: Iterable[Line]) -> list[Released]:
     shares = {process.id: process.release_points for process in document.processes if process.release_points}
     feeding = [line for line in lines if line.process in shares and line.medium == "air"]
     ducted = {line.process for line in feeding if line.point_kg}
-    grouped: dict[str, dict[str, dict[tuple[Decimal, bool], list[Line]]]] = {p.id: {} for p in document.release_points}
-    for line in feeding:
-        for point, percent in shares[line.process].items():
+    grouped: dict[str, dict[tuple[Decimal, bool], list[Line]]] = {p.id: {} for p in document.release_points}
+    for process, own in groupby(feeding, attrgetter("process")):
+        entries = list(own)
+        for point, percent in shares[process].items():
             if percent and point in grouped:
-                by_share = grouped[point].setdefault(line.substance, {})
-                by_share.setdefault((percent, line.process in ducted), []).append(line)
+                grouped[point].setdefault((percent, process in ducted), []).extend(entries)
     released = []
-    for point, substances in grouped.items():
-        for code, by_share in substances.items():
-            amount = Amount(ZERO, None, ZERO)
-            for (percent, is_ducted), members in by_share.items():
-                amount += _share(add_up(members, "point" if is_ducted else "emitted"), percent)
-            if amount.figure is not None:
-                released.append(Released(point, code, amount))
+    for point, by_share in grouped.items():
+        amounts: dict[str, Amount] = {}
+        for (percent, is_ducted), members in by_share.items():
+            by_substance: dict[str, list[Line]] = defaultdict(list)
+            for line in members:
+                by_substance[line.substance].append(line)
+            for code, entries in by_substance.items():
+                share = _share(add_up(entries, "point" if is_ducted else "emitted"), percent)
+                amounts[code] = amounts[code] + share if code in amounts else share
+        released += [Released(point, code, amount) for code, amount in amounts.items() if amount.figure is not None]
     return released
 
 

@@ -85,7 +85,22 @@ def _best_to_measure(candidates: Iterable[Line], causes: list[tuple[Band, Decima
     return best
 
 
+def _add_one_band(total: Total, kg: Decimal, lines: list[Line], band: Band, measured_percent: Decimal) -> None:
+    """Most totals rest on one factor, and need none of the combining."""
+    below, above = kg * band.minus_percent / 100, kg * band.plus_percent / 100
+    total.low_kg, total.high_kg = max(rounded(kg, 20) - rounded(below, 20), ZERO), kg + above
+    total.techniques, total.weak_percent = [band.technique], Decimal(100 if band.weak else 0)
+    largest = max(lines, key=_KG)
+    error, left = (largest.kg or ZERO) * band.plus_percent, (largest.kg or ZERO) * measured_percent
+    if band.technique != _MEASURED.technique and error * (2 * kg * band.plus_percent - error) > left * left:
+        total.measure_next = largest.process
+
+
 def add_uncertainty(total: Total, lines: list[Line], bands: UncertaintyBands) -> None:
+    first = lines[0].band if lines else None
+    if total.kg and first and not first.parts and all(line.band is first for line in lines):
+        _add_one_band(total, total.kg, lines, first, bands.measurement)
+        return
     # Lines that share a band behave as one, and the largest of them is the one most worth measuring.
     alike: dict[int, list[Line]] = defaultdict(list)
     for line in lines:

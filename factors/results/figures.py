@@ -47,7 +47,10 @@ class Status(StrEnum):
     @property
     def is_gap(self) -> bool:
         """Say whether something is emitted, or may be, that nobody has put a figure to."""
-        return self in (Status.NO_DATA, Status.UNREADABLE)
+        return self in _GAPS
+
+
+_GAPS = (Status.NO_DATA, Status.UNREADABLE)
 
 
 class Step(NamedTuple):

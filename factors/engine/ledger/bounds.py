@@ -101,14 +101,14 @@ def is_lower(ceiling: Masses, line: Line) -> bool:
 def lower_ceiling(line: Line, ceiling: Masses, origin: tuple[str, ...], made_from: tuple[str, ...] = ()) -> None:
     """Take a ceiling where it is lower than the present one. One that the figure already passes is no ceiling."""
     low, high = line.bounds
-    figure = figure_of(line)
-    made = high[2] if exceeds(figure[2], ceiling[2]) else max(min(high[2], ceiling[2]), figure[2])
-    if made < high[2]:
-        line.made_from = made_from or origin
-    point, fugitive = high[0], high[1]
-    if not exceeds(emitted(figure), emitted(ceiling)):
-        point, fugitive = max(min(point, ceiling[0]), figure[0]), max(min(fugitive, ceiling[1]), figure[1])
-        if point + fugitive < emitted(high):
+    own_point, own_fugitive, own_made = figure_of(line)
+    point, fugitive, made = high
+    if ceiling[2] < made and not exceeds(own_made, ceiling[2]):
+        made, line.made_from = max(ceiling[2], own_made), made_from or origin
+    if not exceeds(own_point + own_fugitive, ceiling[0] + ceiling[1]):
+        point = max(ceiling[0], own_point) if ceiling[0] < point else point
+        fugitive = max(ceiling[1], own_fugitive) if ceiling[1] < fugitive else fugitive
+        if point + fugitive < high[0] + high[1]:
             line.ceiling_from = origin
     line.bounds = Bounds(low, (point, fugitive, made))
 

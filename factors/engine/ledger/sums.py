@@ -102,7 +102,7 @@ class Ledger:
         self.unfinished = [result for result in results if not result.lines]
         self.unidentified = [result.unidentified for result in results if result.unidentified]
         self._entries: dict[Subject, list[Line]] = {}
-        self._amounts: dict[tuple[Subject, Stream], Amount] = {}
+        self._amounts: dict[tuple[str, str, Stream], Amount] = {}
         self._by_process: dict[Subject, dict[str, list[Line]]] = {}
 
     @property
@@ -111,6 +111,8 @@ class Ledger:
 
     def entries(self, subject: Subject) -> list[Line]:
         """List what counts toward a subject, with nothing inside anything else. An unfinished process is a gap."""
+        if not (subject.members or self.unfinished):
+            return self.by_substance.get(subject.code, [])
         if subject not in self._entries:
             found = self._members(subject) if subject.members else self.by_substance.get(subject.code, [])
             awaited = [_awaited(result, subject.code) for result in self.unfinished if _may_add(result, subject)]
@@ -127,9 +129,9 @@ class Ledger:
         return self._by_process[subject]
 
     def amount(self, subject: Subject, stream: Stream = "emitted") -> Amount:
-        if (subject, stream) not in self._amounts:
-            self._amounts[subject, stream] = add_up(self.entries(subject), stream)
-        return self._amounts[subject, stream]
+        if (amount := self._amounts.get(key := (subject.name, subject.code, stream))) is None:
+            amount = self._amounts[key] = add_up(self.entries(subject), stream)
+        return amount
 
     @cached_property
     def _by_listing(self) -> dict[str, list[str]]:

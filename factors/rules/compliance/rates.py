@@ -104,8 +104,7 @@ def hourly(inputs: RuleInputs, limit: PermitLimit, subject: Subject, results: li
         add_rate(found, result.process.label, rate)
         untested[result.process.id] = ZERO if lines[0].method == "stack-test" else rate.most or ZERO
         # Processes need not peak in the same hour, but a tested rate stands for every hour.
-        is_tested = all(line.method == "stack-test" for line in lines)
-        together += rate.least if is_tested else total_kg(lines) / inputs.plant.hours_in_period
+        together += rate.least if lines[0].method == "stack-test" else total_kg(lines) / inputs.plant.hours_in_period
         if rate.most is None:
             found.lacks(
                 f"The highest hour of {result.process.label} is not known. Give its capacity, or hourly data.",
