@@ -15,6 +15,11 @@ def pytest_addoption(parser):
     parser.addoption("--all", action="store_true", help="Also run the slow browser, service and packaging tests.")
 
 
+def pytest_make_parametrize_id(val, argname):
+    """An archive's bytes hold the time, and workers must agree on each test's name."""
+    return argname if isinstance(val, bytes) else None
+
+
 def add_markers(item):
     if item.get_closest_marker("django_db") or {"db", "transactional_db"} & set(item.fixturenames):
         item.add_marker("database")

@@ -8,6 +8,7 @@ from factors.engine.events import EVENT
 from factors.engine.ledger.building import SUMMED
 from factors.engine.ledger.settling import STAND_IN
 from factors.engine.particles import CONDENSABLE, FILTERABLE, PRIMARY
+from factors.engine.permit import enforceable_caps
 from factors.library.relations import VOC
 from factors.results.figures import FACTOR_METHOD, Line, Status
 from factors.results.inventory import Inventory
@@ -93,7 +94,7 @@ def _compound(plant: Plant, inventory: Inventory) -> Iterator[Place]:
     elsewhere = {line.process for line in inventory.lines if line.medium != "air"}
     summed = {(line.process, line.substance) for line in entries(inventory) if SUMMED in line.adjusted_by}
     for process, code in present(plant, inventory):
-        for link in relations.links(code):
+        for link in relations.links(code) if process and process not in elsewhere else relations.links_in_waste(code):
             relation = link.relation
             is_always_summed = relation.follows or relation.replaces_parts  # in the air: fluorides and xylenes
             is_new = (
@@ -137,6 +138,13 @@ def _unfuelled(plant: Plant, inventory: Inventory) -> Iterator[Place]:
         yield from ((line.process, "CO2") for line in inventory.lines if line.substance == "CO2" and line.status.is_gap)
 
 
+def _capped_whole(plant: Plant, inventory: Inventory) -> Iterator[Place]:
+    caps = enforceable_caps(plant)
+    return (
+        place for place in present(plant, inventory) if not caps.keys().isdisjoint(plant.relations.wholes(place[1]))
+    )
+
+
 SIGNS: dict[str, Sign] = {
     "undecided": _undecided,
     "expected": _expected,
@@ -151,4 +159,5 @@ SIGNS: dict[str, Sign] = {
     "detection-limit": _detection_limit,
     "unjudged-limit": _unjudged_limit,
     "unfuelled": _unfuelled,
+    "capped-whole": _capped_whole,
 }

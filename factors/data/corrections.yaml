@@ -82,7 +82,7 @@
 - id: compounds-count
   engine: 2
   words: A compound now counts toward its element or listed group, in air, in water and in transfers.
-  moves: Metals, fluorides, cyanides, xylenes and cresols, with their thresholds
+  moves: Metals, fluorides, cyanides, xylenes, cresols, and nitrogen and phosphorus in waste, with their thresholds
   signs: [compound]
 - id: reference-compounds
   engine: 2
@@ -131,4 +131,10 @@
   words: A process that burns fuel no longer counts as giving no carbon dioxide when no fuel is entered.
   moves: The greenhouse gas threshold
   signs: [unfuelled]
+  verdicts_only: true
+- id: limit-caps-parts
+  engine: 2
+  words: An enforceable limit on a whole, such as PM10 or fluorides, now also caps the potential to emit of its parts.
+  moves: Potential to emit, and its thresholds
+  signs: [capped-whole]
   verdicts_only: true

@@ -13,6 +13,8 @@
 #   replaces_parts: the operator's figure for the whole sets the parts' factors aside
 #   splits:        one part is the whole less the other, whatever their methods
 #   follows:       a measurement of the part moves a whole that rests on a factor
+#   mole_for_mole: the part is weighed as if it were the whole
+#   waste_only:    it holds in discharges and transfers, and not in air
 - {whole: PM10-FIL, parts: [PM25-FIL]}
 - {whole: PM-FIL, parts: [PM10-FIL]}
 - {whole: PM-CON, parts: [PM-CON-INORG, PM-CON-ORG], rest: nothing, expects_parts: true, replaces_parts: true}
@@ -35,6 +37,10 @@
 - {whole: 7440-47-3, parts: [16065-83-1, 18540-29-9], rest: nothing, splits: true}  # chromium (III) and (VI)
 - {whole: 1330-20-7, rest: ignored, replaces_parts: true}  # xylenes
 - {whole: 1319-77-3, rest: ignored}  # cresols
+
+- {whole: NOX, parts: [10102-43-9], mole_for_mole: true}  # nitric oxide, as nitrogen dioxide
+- {whole: TOTAL-N, parts: [NH3, 7697-37-2], rest: ignored, waste_only: true}  # ammonia and nitric acid
+- {whole: TOTAL-P, parts: [7664-38-2, 7723-14-0], rest: ignored, waste_only: true}  # phosphoric acid and phosphorus
 
 - {whole: SOX, parts: [SO2, SO3], listed_apart: true}
 - {whole: TOC, parts: [VOC], listed_apart: true}

@@ -15,7 +15,7 @@ from factors.engine.uncertainty import joint_band
 from factors.library.relations import ONE, VOC
 from factors.results.figures import FACTOR_METHOD, ZERO, Band, Line, Status, Step
 
-EVENT = "event"
+EVENT, MAY_HOLD = "event", "which may hold it"
 
 
 def event_amounts(context: ProcessContext) -> Iterator[tuple[int, str, Decimal]]:
@@ -84,5 +84,5 @@ def add_events(context: ProcessContext, train: ControlTrain, plan: Plan, lines: 
             set_bounds(line, low, high)
             line.ceiling_from = (
                 *line.ceiling_from,
-                f"the {event.kind} of {context.plant.name(code)}, which may hold it",
+                f"the {event.kind} of {context.plant.name(code)}, {MAY_HOLD}",
             )

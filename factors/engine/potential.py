@@ -235,8 +235,9 @@ def calculate_potential(actual: ProcessResult) -> ProcessResult:
         found = lines.get(code)
         if line.kg is not None and (found is None or found.kg is None or line.kg > found.kg):
             lines[code] = _at_least_actual(line, found, no_ceiling)
-        elif line.bounds and found and found.bounds and exceeds(emitted(line.bounds.high), emitted(found.bounds.high)):
-            found.bounds = Bounds(found.bounds.low, larger(found.bounds.high, line.bounds.high))
+        elif line.bounds and found and exceeds(emitted(line.bounds.high), emitted(ceiling_of(found))):
+            found.bounds = Bounds(floor_of(found), larger(ceiling_of(found), line.bounds.high))
+            found.ceiling_from = line.ceiling_from
     if reason:
         is_idle = not any(line.kg for line in lines.values())  # otherwise a ceiling of zero holds at any size
         step = Step("Potential", reason)

@@ -35,6 +35,8 @@ class Relation(StrictModel):
     replaces_parts: bool = False
     splits: bool = False
     follows: bool = False
+    mole_for_mole: bool = False
+    waste_only: bool = False
     usual_share: UsualShare | None = None
 
 
@@ -92,16 +94,26 @@ class Relations:
         """List the wholes that hold this substance directly."""
         if code not in self._links:
             substance = self.table[code]
-            found = [relation for relation in stated_relations() if code in relation.parts]
+            found = [relation for relation in stated_relations() if code in relation.parts and not relation.waste_only]
             named = [(substance.part_of, False), *((element, True) for element in substance.compound_of)]
             for whole, is_element in named:
                 if whole not in ("", code) and all(relation.whole != whole for relation in found):
                     found.append(_relation_for(whole, is_element))
-            links = [Link(relation, weight_in(substance, self.table[relation.whole])) for relation in found]
+            links = [self._link(substance, relation) for relation in found]
             self._links[code] = tuple(links)  # already, so that a loop in a supplied table ends
             if code != VOC and self.is_voc(code) and not any(VOC in self.wholes(r.whole) for r in found):
                 self._links[code] = (*links, Link(_relation_for(VOC, False), ONE))
         return self._links[code]
+
+    def _link(self, part: Substance, relation: Relation) -> Link:
+        whole = self.table[relation.whole]
+        if relation.mole_for_mole:
+            return Link(relation, molar_mass(whole.formula) / molar_mass(part.formula))
+        return Link(relation, weight_in(part, whole))
+
+    def links_in_waste(self, code: str) -> list[Link]:
+        more = [relation for relation in stated_relations() if relation.waste_only and code in relation.parts]
+        return [*self.links(code), *(self._link(self.table[code], relation) for relation in more)]
 
     def elements(self, code: str) -> list[str]:
         """List what a compound counts toward, where the data states no closer relation with it."""

@@ -106,7 +106,8 @@ def _room_in_wholes(plant: Plant, lines: Lines) -> Iterator[tuple[str, Line, Dec
     given = {code for code, line in lines.items() if line.kg is not None and not line.implied}
     for size, code in enumerate(PRIMARY):
         coarser = (PRIMARY[n] for n in range(size, len(PRIMARY)) if given & {FILTERABLE[n], PRIMARY[n]})
-        if code not in given and (whole := next(coarser, None)):
+        is_undetected = code in lines and lines[code].status is Status.BELOW_DETECTION
+        if code not in given and not is_undetected and (whole := next(coarser, None)):
             yield code, lines[whole], Decimal(1)
 
 

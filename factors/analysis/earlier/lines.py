@@ -114,7 +114,10 @@ class FrozenProcess:
             return False
         is_marked = code in self.corrected or not self.corrected.isdisjoint(self.today[code].built_from)
         is_marked |= any(not has_figure(self.frozen, part) for part in self.today[code].built_from)
-        return is_marked and code not in estimated_substances(self.actual.context)
+        return is_marked and (self._is_undetected(code) or code not in estimated_substances(self.actual.context))
+
+    def _is_undetected(self, code: str) -> bool:
+        return code in self.own and self.own[code].status is Status.BELOW_DETECTION
 
     @cached_property
     def _train(self) -> ControlTrain:
@@ -194,7 +197,7 @@ class FrozenProcess:
         elif line.method == EVENT and not has_figure(self.own, code):
             earlier = sum(self._events_in(line), ZERO) - (line.event_kg or ZERO)  # already in its parts
             yield total_of([*self._parts(line), self._as_event(earlier)])
-        elif line.method == ROLL_UP and estimate is None:
+        elif line.method == ROLL_UP and (estimate is None or self._is_undetected(code)):
             yield from self._built(line)
         else:
             for lines in (self.own, self._own_beside_factors):

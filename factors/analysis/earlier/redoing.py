@@ -140,7 +140,8 @@ class Redoing:
         elsewhere = [line for line in self.frozen.lines if line.medium != "air"]
         lines = [replace(line, band=bands.get((line.process, line.substance), line.band)) for line in elsewhere]
         waste: Waste = replace(today, lines=lines, transfers=self.frozen.transfers)
-        return RuleInputs(self.plant, actual, potential, waste, self.frozen.totals, self.basis.previous)
+        given = self.plant, actual, potential, waste, self.frozen.totals, self.basis.previous
+        return RuleInputs(*given, caps_reach_parts=self.has_bounds)
 
     def _from(self, actual: list[ProcessResult], potential: list[ProcessResult]) -> RuleInputs:
         return replace(self._marked, actual=actual, potential=potential, measured={})

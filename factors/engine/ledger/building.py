@@ -28,7 +28,7 @@ from factors.engine.particles import SIZED
 from factors.engine.rollups import is_operators
 from factors.engine.substance_tree import Lines
 from factors.engine.uncertainty import joint_band
-from factors.results.figures import FACTOR_METHOD, ROLL_UP, ZERO, Line, Step
+from factors.results.figures import FACTOR_METHOD, ROLL_UP, ZERO, Line, Status, Step
 from factors.units.display import listing
 
 SUMMED, FLOOR = "sum-of-parts", "at-least-its-parts"
@@ -141,10 +141,37 @@ def _hold_published_parts(context: ProcessContext, lines: Lines, whole: Line, pa
                 _raise(context, whole, [(part, weight)], {})
 
 
+def _within_detection_limit(line: Line, undetected: Line) -> None:
+    low, limit = floor_of(line), ceiling_of(undetected)
+    if not exceeds(emitted(low), emitted(limit)):
+        set_figure(line, larger(low, smaller(figure_of(line), limit)))
+        set_bounds(line, low, limit)
+        line.adjusted_by, line.ceiling_from = (RAISED,), ("the test's detection limit",)
+        line.working = [
+            *undetected.working,
+            *line.working[:-1],
+            Step("Its parts", "{} kg, within that limit", (line.kg,)),
+        ]
+
+
+def _add_uncaptured(context: ProcessContext, whole: Line, parts: Parts) -> None:
+    """A test at the stack misses what is not captured, of which the parts may have figures."""
+    escaped = _figures(parts)[1]
+    if exceeds(escaped, whole.fugitive_kg or ZERO):
+        low, high = floor_of(whole), ceiling_of(whole)
+        whole.set_masses(whole.point_kg or ZERO, escaped)
+        set_bounds(whole, (low[0], _floors(parts)[1], low[2]), high)
+        whole.adjusted_by += (RAISED,)
+        template = "Its parts give {} kg that is not captured, so it is at least {} kg"
+        whole.working.append(Step("Lower bound", template, (escaped, whole.kg)))
+
+
 def _fill_gap(context: ProcessContext, node: Node, lines: Lines, parts: Parts) -> None:
     whole = lines[node.whole]
     if any(part.kg is not None if whole.status.is_gap else part.kg for part, _ in parts):
-        lines[node.whole] = _from_parts(context, node, whole, parts)
+        lines[node.whole] = line = _from_parts(context, node, whole, parts)
+        if whole.status is Status.BELOW_DETECTION and whole.bounds:
+            _within_detection_limit(line, whole)
         return
     rests_on_parts = whole.implied or (node.closed and whole.status.is_gap and whole.method == FACTOR_METHOD)
     if parts and rests_on_parts and not node.undecided and not any(part.status.is_gap for part, _ in parts):
@@ -171,7 +198,7 @@ def _holds(node: Node, lines: Lines) -> bool:
     kg = lines[node.whole].kg
     if kg is None or node.undecided or (node.parts[1:] and FLOOR in lines[node.whole].adjusted_by):
         return False
-    return all((lines[code].kg or ZERO) <= kg for code, _ in node.parts)
+    return all((lines[code].kg or ZERO) <= kg and weight <= 1 for code, weight in node.parts)
 
 
 def build_whole(context: ProcessContext, node: Node, lines: Lines, published: Lines) -> None:
@@ -190,6 +217,8 @@ def build_whole(context: ProcessContext, node: Node, lines: Lines, published: Li
             extra = total_of([ceiling_of(lines[code]) for code in node.undecided])
             set_bounds(whole, floor_of(whole), plus(ceiling_of(whole), extra))
             whole.ceiling_from = ("its figure, with the substances that may or may not be VOC",)
+    elif whole.outlet_only and not any(node.whole in part.built_from for part, _ in parts):
+        _add_uncaptured(context, whole, parts)
 
 
 def carry_up(context: ProcessContext, nodes: list[Node], lines: Lines, changed: set[str]) -> None:

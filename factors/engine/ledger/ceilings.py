@@ -86,8 +86,11 @@ def _beside(lines: Lines, code: str) -> Masses:
     return total_of([figure_of(part) for part in parts if part.method == FACTOR_METHOD])
 
 
-def _is_measured(lines: Lines, line: Line) -> bool:
-    return is_operators(lines, line.substance)
+def _is_beyond_factors(lines: Lines, line: Line) -> bool:
+    """A factor cannot say what a measurement left out, nor limit what a measurement has put in doubt."""
+    if line.incomplete or RAISED in line.adjusted_by or (line.method == FACTOR_METHOD and line.bound == "lower"):
+        return True
+    return (line.outlet_only or line.kg is None) and is_operators(lines, line.substance)
 
 
 def _downward(context: ProcessContext, train: ControlTrain, nodes: list[_Open], lines: Lines) -> None:
@@ -98,11 +101,8 @@ def _downward(context: ProcessContext, train: ControlTrain, nodes: list[_Open], 
         for part, weight in parts:
             if not part.bounds:
                 continue
-            is_doubted = RAISED in part.adjusted_by or (
-                (part.incomplete or part.outlet_only) and _is_measured(lines, part)
-            )
-            if is_doubted and not _is_measured(lines, whole):
-                continue  # a factor cannot say what a measurement left out, nor limit what one has already passed
+            if _is_beyond_factors(lines, part) and not is_operators(lines, node.whole):
+                continue
             room = high
             if parts[1:]:
                 others = total_of([times(floor_of(other), share) for other, share in parts if other is not part])
@@ -145,10 +145,12 @@ def find_ceilings(context: ProcessContext, train: ControlTrain, plan: Plan, line
     _downward(context, train, nodes, lines)
     _upward(nodes, lines)
     sums = {each.node.whole for each in nodes if each.node.closed}
+    # Where a whole is monitored for part of the year, other plants say nothing of its parts.
+    doubted = {part for part, whole, _ in plan.pairs if lines[whole].incomplete} if context.process.estimates else ()
     for is_sum in (False, True):  # a sum waits for its parts
         lacking = [line for line in inexact if (line.substance in sums) is is_sum and _lacks_ceiling(line)]
         lacking = [line for line in lacking if line.method == ROLL_UP or not is_operators(lines, line.substance)]
-        lacking = [line for line in lacking if line.substance in plan.own]
+        lacking = [line for line in lacking if line.substance in plan.own and line.substance not in doubted]
         for line in lacking:
             use_similar(context, train, line)
         if lacking:

@@ -4,13 +4,14 @@ from decimal import Decimal
 
 from factors.engine.context import ProcessContext
 from factors.engine.controls import ControlTrain
-from factors.engine.ledger.bounds import exceeds, figure_of, larger, plus, set_figure, times
+from factors.engine.ledger.bounds import INFINITY, exceeds, figure_of, larger, plus, set_figure, times
+from factors.engine.ledger.similar import rests_on_similar
 from factors.engine.rollups import is_operators, share_of
 from factors.engine.substance_tree import Lines, has_figure
 from factors.engine.uncertainty import joint_band
 from factors.library.kinds import COMBUSTION, process_kinds
-from factors.library.relations import Relation, stated_relations
-from factors.results.figures import FACTOR_METHOD, ROLL_UP, ZERO, Line, Status, Step
+from factors.library.relations import VOC, Relation, stated_relations
+from factors.results.figures import FACTOR_METHOD, ROLL_UP, ZERO, Line, Status, Step, combined_bound
 
 RISES, FOLLOWS, REMOVED, DIFFERENCE = "rises-with-whole", "follows-part", "removed-with-part", "by-difference"
 
@@ -30,10 +31,34 @@ def _ratio(measured: Line, published: Line, part: Line) -> tuple[Decimal, Decima
     return measured.kg or ZERO, published.kg or ZERO
 
 
+def _is_beyond(measured: Line, published: Line | None) -> bool:
+    """Say whether a measured whole has no full factor, and may be more than the source's other factors allow."""
+    if published is None or published.at_most_kg is None or rests_on_similar(published):
+        return True
+    return published.at_most_kg != published.kg and exceeds(measured.kg or ZERO, published.at_most_kg)
+
+
+def _doubt_parts(context: ProcessContext, lines: Lines, published: Lines, measured: set[str]) -> None:
+    """A factor is no ceiling for a part where nothing says whether the measured whole is above its own factor."""
+    relations = context.plant.relations
+    for code, part in lines.items():
+        if not _on_factor(part):
+            continue
+        if partial := [whole for whole in relations.wholes(code) if whole in measured and lines[whole].incomplete]:
+            part.incomplete = True
+            words = "It is part of {}, whose data covers only part of the year, so this may be low."
+            part.working.append(Step("Note", words, (context.plant.name(partial[0]),)))
+        for whole in (link.relation.whole for link in relations.links(code)):
+            if whole in measured and whole != VOC and _is_beyond(lines[whole], published.get(whole)):
+                part.bound = combined_bound([part.bound, "lower"])
+                part.at_most_kg = INFINITY  # until the whole narrows it
+
+
 def raise_with_wholes(context: ProcessContext, lines: Lines, published: Lines) -> None:
     """Where a measured whole is above its factor, the parts that rest on factors rise by the same share."""
     plant = context.plant
     measured = {code for code, line in lines.items() if line.kg and line.method != FACTOR_METHOD}
+    _doubt_parts(context, lines, published, measured)
     for code, part in lines.items():
         nearest = next((whole for whole in plant.relations.wholes(code) if whole in measured), "")
         if (
@@ -47,7 +72,6 @@ def raise_with_wholes(context: ProcessContext, lines: Lines, published: Lines) -
         if then and exceeds(now, then):
             before = part.kg
             set_figure(part, times(figure_of(part), now / then))
-            part.incomplete |= lines[nearest].incomplete
             part.adjusted_by += (RISES,)
             template = "It is part of {}, where your figure is above the factor's: {} kg × {} ÷ {} = {} kg"
             part.working.append(Step("In proportion", template, (plant.name(nearest), before, now, then, part.kg)))
@@ -83,6 +107,9 @@ def follow_parts(context: ProcessContext, lines: Lines, published: Lines) -> Non
         whole.band = joint_band([(whole.band, rest[0] + rest[1]), (part.band, own[0] + own[1])])
         set_figure(whole, larger(plus(rest, own), (ZERO, ZERO, before[2] if part.control_unknown else ZERO)))
         whole.working += [Step(f"With your {name.lower()}", template, values), Step("Sum", "{} kg", (whole.kg,))]
+        if part.kg is None and part.at_most_kg:
+            whole.at_most_kg = (whole.kg or ZERO) + part.at_most_kg * weight
+            whole.ceiling_from = (f"the detection limit of {name.lower()}",)
         whole.incomplete |= part.incomplete
         whole.outlet_only |= part.outlet_only
         whole.control_unknown |= part.control_unknown

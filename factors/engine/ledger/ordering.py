@@ -3,17 +3,29 @@
 from decimal import Decimal
 
 from factors.engine.context import ProcessContext
-from factors.engine.ledger.bounds import NONE, ceiling_of, exceeds, figure_of, is_short, set_bounds, smaller, times
+from factors.engine.ledger.bounds import (
+    NONE,
+    ceiling_of,
+    emitted,
+    exceeds,
+    figure_of,
+    is_short,
+    set_bounds,
+    set_figure,
+    smaller,
+    times,
+)
 from factors.engine.ledger.entries import Plan
 from factors.engine.particles import CONDENSABLE, PRIMARY, SIZED
 from factors.engine.rollups import is_operators
 from factors.engine.substance_tree import Lines, has_figure, outermost, parent_substances, total_kg
 from factors.library.relations import ONE, VOC
-from factors.results.figures import FACTOR_METHOD, ROLL_UP, ZERO, Line, Step
+from factors.results.figures import FACTOR_METHOD, ROLL_UP, ZERO, Line, Status, Step
 
 CAPPED, RAISED = "at-most-its-whole", "raised-to-its-parts"
 # Published factors have two figures, so a part can exceed its whole slightly through rounding alone.
 _ROUNDING = Decimal("1.05")
+_FOUR_FIGURES = Decimal("1.001")  # an element that was worked out from its compound by hand
 
 
 def _overflowing(plan: Plan, lines: Lines) -> list[tuple[Line, Line, Decimal]]:
@@ -21,7 +33,9 @@ def _overflowing(plan: Plan, lines: Lines) -> list[tuple[Line, Line, Decimal]]:
     return [
         (lines[part], lines[whole], weight)
         for part, whole, weight in plan.pairs
-        if (part_kg := lines[part].kg) and (whole_kg := lines[whole].kg) is not None and part_kg > whole_kg
+        if (part_kg := lines[part].kg)
+        and (whole_kg := lines[whole].kg) is not None
+        and (part_kg > whole_kg or weight > 1)
     ]
 
 
@@ -45,9 +59,11 @@ def caps(context: ProcessContext, lines: Lines, whole: Line, part: Line) -> bool
 
 def cap(context: ProcessContext, part: Line, whole: Line, weight: Decimal) -> None:
     most, own = times(figure_of(whole), ONE / weight), figure_of(part)
-    high, low = smaller(ceiling_of(part), times(ceiling_of(whole), ONE / weight)), (*NONE[:2], own[2])
-    part.set_masses(min(own[0], most[0]), own[1] if whole.outlet_only else min(own[1], most[1]))
-    set_bounds(part, low, (high[0], high[1], ceiling_of(part)[2]))
+    high = smaller(ceiling_of(part), times(ceiling_of(whole), ONE / weight))
+    # What the process made of a part cannot pass what it made of the whole, where that is known.
+    made = own[2] if whole.control_unknown or whole.incomplete else min(own[2], most[2])
+    set_figure(part, (min(own[0], most[0]), own[1] if whole.outlet_only else min(own[1], most[1]), made))
+    set_bounds(part, NONE if made < own[2] else (*NONE[:2], made), high)
     part.bound, part.band = "mixed" if whole.incomplete else "upper", whole.band
     part.incomplete |= whole.incomplete
     part.adjusted_by += (CAPPED,)
@@ -62,6 +78,19 @@ def cap_parts(context: ProcessContext, plan: Plan, lines: Lines, *, printed_tota
         waits = not printed_totals and whole.substance in PRIMARY and whole.method == FACTOR_METHOD
         if not waits and exceeds((part.kg or ZERO) * weight, whole.kg or ZERO) and caps(context, lines, whole, part):
             cap(context, part, whole, weight)
+
+
+def cap_at_detection_limits(context: ProcessContext, plan: Plan, lines: Lines) -> None:
+    """A test that found none of a whole caps the factors of its parts at its limit."""
+    for code, name, weight in plan.pairs:
+        part, whole = lines[code], lines[name]
+        if part.kg and whole.status is Status.BELOW_DETECTION and whole.bounds and is_operators(lines, name):
+            at_limit = whole.copy()
+            limit = ceiling_of(whole)
+            set_figure(at_limit, (limit[0], limit[1], emitted(limit)))
+            if not is_operators(lines, code) and exceeds(part.kg * weight, at_limit.kg or ZERO):
+                at_limit.band = part.band
+                cap(context, part, at_limit, weight)
 
 
 def cap_borrowed_metals(context: ProcessContext, lines: Lines) -> None:
@@ -89,7 +118,7 @@ def report_disorder(context: ProcessContext, plan: Plan, lines: Lines) -> None:
         if whole.outlet_only and not all(part.outlet_only for part in parts):
             kg = sum((part.point_kg or ZERO for part in parts), ZERO)
         published = not is_operators(lines, parts[0].substance)
-        if not exceeds(kg / _ROUNDING if published else kg, whole.kg or ZERO):
+        if not exceeds(kg / (_ROUNDING if published else ONE if weight == 1 else _FOUR_FIGURES), whole.kg or ZERO):
             continue
         if published and (parts[0].uncontrolled_kg or ZERO) > (whole.uncontrolled_kg or ZERO):
             continue  # the publication's own inconsistency, which the operator cannot fix

@@ -15,6 +15,7 @@ from factors.engine.ledger.bounds import (
     figure_of,
     floor_of,
     is_short,
+    plus,
     set_bounds,
     set_figure,
 )
@@ -22,7 +23,7 @@ from factors.engine.ledger.building import build_whole, carry_up
 from factors.engine.ledger.ceilings import find_ceilings
 from factors.engine.ledger.entries import Plan, plan_for
 from factors.engine.ledger.following import follow_parts, raise_with_wholes, remove_from_wholes, take_differences
-from factors.engine.ledger.ordering import cap_borrowed_metals, cap_parts
+from factors.engine.ledger.ordering import cap_at_detection_limits, cap_borrowed_metals, cap_parts
 from factors.engine.methods.catalogue import METHODS
 from factors.engine.rollups import CHROMIUM
 from factors.engine.substance_tree import Lines
@@ -33,7 +34,7 @@ STAND_IN = "upper-bound"
 
 
 def _first_bounds(train: ControlTrain, line: Line) -> Bounds | None:
-    """Turn what a method said of its figure into a floor and a ceiling."""
+    """Turn what is said of a figure into a floor and a ceiling. Until `close`, `at_most_kg` is only such a note."""
     unlimited = (*train.at_most(line, INFINITY), INFINITY)
     if line.kg is None:
         if line.status.is_gap:
@@ -43,6 +44,11 @@ def _first_bounds(train: ControlTrain, line: Line) -> Bounds | None:
     figure = figure_of(line)
     low = (ZERO, ZERO, figure[2]) if line.bound in ("upper", "mixed") else figure
     point, fugitive, made = unlimited if line.incomplete else figure
+    if line.at_most_kg == INFINITY:
+        point, fugitive, made = unlimited
+    elif line.at_most_kg:
+        hidden = line.at_most_kg - line.kg
+        point, fugitive, made = plus((point, fugitive, made), (*train.placed(hidden), hidden))
     if line.outlet_only:
         point, fugitive = unlimited[0] if train.has_downtime else point, unlimited[1]
     return Bounds(low, (point, fugitive, INFINITY if line.control_unknown else made))
@@ -67,7 +73,7 @@ def settle(context: ProcessContext, train: ControlTrain, lines: Lines, published
         lines[blank.substance] = blank.line(process.id)
     for line in lines.values():
         is_inexact = line.kg is None or line.bound or line.control_unknown or line.incomplete or line.outlet_only
-        if is_inexact and line.bounds is None:
+        if (is_inexact or line.at_most_kg) and line.bounds is None:
             line.bounds = _first_bounds(train, line)
     if train.devices and context.plant.tests_emissions:
         for line in filtered_totals(context, lines):
@@ -76,6 +82,8 @@ def settle(context: ProcessContext, train: ControlTrain, lines: Lines, published
             line.ceiling_from = ("the total before control, all of which could be condensable",)
     # With one uncontrolled source, no figure is better founded than another.
     can_cap = bool(process.estimates or process.controls or (source and source.after))
+    if process.estimates:
+        cap_at_detection_limits(context, plan, lines)
     if can_cap:
         cap_parts(context, plan, lines, printed_totals=False)
     for node in plan.nodes:

@@ -64,7 +64,7 @@ def _with_wholes(plant: Plant, contents: Iterable[Content]) -> Iterator[Content]
     given = {code: (kg, working) for code, kg, working in contents}
     parts: dict[str, list[tuple[str, Decimal]]] = {}
     for code in given:
-        for relation, weight in plant.relations.links(code):
+        for relation, weight in plant.relations.links_in_waste(code):
             if relation.rest == "ignored":
                 parts.setdefault(relation.whole, []).append((code, weight))
     for whole, inside in parts.items():

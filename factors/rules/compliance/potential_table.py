@@ -10,7 +10,7 @@ from factors.programs import ThresholdCriterion
 from factors.results.amounts import Amount
 from factors.results.compliance import Potential
 from factors.rules.thresholds import RuleInputs
-from factors.rules.thresholds.emission_measures import hap_cap, is_kept, potential_hap
+from factors.rules.thresholds.emission_measures import cap_on, hap_cap, is_kept, potential_hap
 
 
 def _row(inputs: RuleInputs, code: str, subject: Subject, capped: Amount, cap: Decimal | None) -> Potential:
@@ -26,7 +26,7 @@ def potentials(inputs: RuleInputs) -> Iterator[Potential]:
         if code in ledger.by_substance and (
             (amount := ledger.amount(subject)).figure is not None or amount.at_most != 0
         ):
-            cap = hap_cap(inputs, code) if plant.listed_haps(code) else inputs.caps.get(code)
+            cap = hap_cap(inputs, code) if plant.listed_haps(code) else cap_on(inputs, code)
             yield _row(
                 inputs, code, subject, amount.capped(cap) if cap and is_kept(inputs, subject, cap) else amount, cap
             )

@@ -7,8 +7,10 @@ from heapq import nlargest
 from factors.engine.context import Plant, ProcessContext
 from factors.engine.controls import ControlTrain, can_remove
 from factors.engine.estimates import DIRECT, estimated_substances
+from factors.engine.events import MAY_HOLD, event_amounts
 from factors.engine.ledger.bounds import INFINITY
 from factors.engine.ledger.sums import Ledger, Stream, add_up
+from factors.engine.particles import SIZED
 from factors.engine.process import ProcessResult
 from factors.library.relations import VOC
 from factors.results.figures import ZERO, Line, WantedInput
@@ -20,6 +22,8 @@ OWN_FACTOR = "estimates.factor"  # as a field: the factor of an estimate that is
 
 def _related(result: ProcessResult, code: str, other: str) -> bool:
     relations = result.context.plant.relations
+    if code in SIZED and other in SIZED:  # a coarser filterable bears on a finer primary, through their shared part
+        return True
     return code == other or code in relations.wholes(other) or other in relations.wholes(code)
 
 
@@ -67,6 +71,19 @@ def _unrated_control(result: ProcessResult, line: Line, at_potential: bool) -> I
         yield WantedInput(message, process.id, "controls_enforceable")
 
 
+def _unsplit_events(result: ProcessResult, code: str) -> Iterator[WantedInput]:
+    plant, process = result.context.plant, result.process
+    family = {code, *plant.relations.wholes(code)}
+    for index, whole, _ in sorted(event_amounts(result.context), key=lambda event: -event[2]):
+        if whole != code and not family.isdisjoint([whole, *plant.relations.wholes(whole)]):
+            message = (
+                f"The {process.events[index].kind} at {result.label} is given as {plant.name(whole)}, which may hold "
+                f"{plant.name(code)}. Give it as the substances that it was made of."
+            )
+            yield WantedInput(message, process.id, f"events.{index}.substance")
+            return
+
+
 def _wanted(result: ProcessResult, line: Line, stream: Stream, at_potential: bool) -> Iterator[WantedInput]:
     plant, process, code = result.context.plant, result.process, line.substance
     if result.wanted:
@@ -96,6 +113,8 @@ def _wanted(result: ProcessResult, line: Line, stream: Stream, at_potential: boo
         )
         yield _own_figure(result, code, words)
     else:
+        if any(origin.endswith(MAY_HOLD) for origin in line.ceiling_from):
+            yield from _unsplit_events(result, code)
         if result.unidentified and line.kg is None and VOC in plant.relations.wholes(code):
             yield from _wanted(result, result.unidentified, stream, at_potential)
         if not process.source and process.kinds is None:

@@ -135,6 +135,15 @@ def is_kept(inputs: RuleInputs, subject: Subject, cap: Decimal) -> bool:
     return (inputs.ledger.amount(subject).figure or ZERO) <= cap
 
 
+def cap_on(inputs: RuleInputs, code: str) -> Decimal | None:
+    """Give the lowest enforceable limit on a substance, or on a whole that holds it and keeps to its own."""
+    if not (caps := inputs.caps):
+        return None
+    wholes = inputs.plant.relations.wholes(code).items() if inputs.caps_reach_parts else ()
+    kept = [caps[c] / w for c, w in wholes if c in caps and is_kept(inputs, substance(inputs.plant, c), caps[c])]
+    return min([*kept, *([caps[code]] if code in caps else [])], default=None)
+
+
 def _apply_cap(measured: Measured, inputs: RuleInputs, subject: Subject, cap: Decimal) -> None:
     amount = measured.amount
     if not is_kept(inputs, subject, cap):
@@ -148,7 +157,7 @@ def _apply_cap(measured: Measured, inputs: RuleInputs, subject: Subject, cap: De
 def potential(inputs: RuleInputs, criterion: ThresholdCriterion, code: str) -> Measured:
     subject = substance(inputs.plant, code)
     measured = _emissions(inputs, inputs.potential_ledger, "Potential to emit", criterion, subject)
-    if cap := inputs.caps.get(code):
+    if cap := cap_on(inputs, code):
         _apply_cap(measured, inputs, subject, cap)
     return measured
 
@@ -162,13 +171,13 @@ def hap_subject(inputs: RuleInputs, code: str) -> Subject:
 
 def hap_cap(inputs: RuleInputs, code: str) -> Decimal | None:
     """A limit on one form of a listed pollutant, such as chromium VI, does not cap the rest of it."""
-    keys = [ALL_HAPS, EACH_HAP] if code else [ALL_HAPS]
-    if code in inputs.caps:
-        forms = {line.substance for line in inputs.potential_ledger.entries(hap_subject(inputs, code))}
-        keys += (
-            [code] if all(code in ("", form, *inputs.plant.relations.parents(form)) for form in forms - {""}) else []
-        )
-    return min((inputs.caps[key] for key in keys if key in inputs.caps), default=None)
+    caps = [inputs.caps[key] for key in ([ALL_HAPS, EACH_HAP] if code else [ALL_HAPS]) if key in inputs.caps]
+    if code not in ("", UNIDENTIFIED) and (own := cap_on(inputs, code)):
+        forms = {line.substance for line in inputs.potential_ledger.entries(hap_subject(inputs, code))} - {""}
+        caps += [own] if all(code in (form, *inputs.plant.relations.parents(form)) for form in forms) else []
+    elif code == UNIDENTIFIED and (own := cap_on(inputs, VOC)) and is_kept(inputs, substance(inputs.plant, VOC), own):
+        caps.append(own)
+    return min(caps, default=None)
 
 
 def _apply_single_caps(measured: Measured, inputs: RuleInputs, stream: Stream) -> None:

@@ -65,7 +65,9 @@ class _Check:
             elif old and new and old["kg"] is not None and medium == "air":
                 is_plain = not (new["adjusted_by"] or old["built_from"] or new["built_from"] or old["event_kg"])
                 is_plain = is_plain and part == "lines" and new["kg"] is not None
-                kept.append(old | {key: new[key] for key in _OF_A_METHOD if is_plain})
+                # A factor is now marked incomplete where its whole is monitored for part of the year.
+                keys = _OF_A_METHOD - {"incomplete"} if new["method"] == "emission-factor" else _OF_A_METHOD
+                kept.append(old | {key: new[key] for key in keys if is_plain})
                 if self.redoing.has_bounds and code not in self.redoing.corrected.get(process, ()):
                     kept[-1] |= {key: new[key] for key in ("at_least_kg", "at_most_kg")}
             elif old:
@@ -185,7 +187,12 @@ class _Check:
                 if old and (is_mixed or any(row["substance"] in codes for codes in self.redoing.corrected.values())):
                     for destination, release in row["releases"].items():
                         _excuse(release, old["releases"].get(destination), ["techniques"])
-                if self.redoing.is_unfinished or not any(Decimal(each["kg"]) for each in row["releases"].values()):
+                is_only_elsewhere = all(line.kg is None for line in lines if line.medium == "air")
+                if (
+                    self.redoing.is_unfinished
+                    or is_only_elsewhere
+                    or not any(Decimal(each["kg"]) for each in row["releases"].values())
+                ):
                     _excuse(row, old, ["bound"])
         return redone
 
