@@ -168,8 +168,9 @@ class GapAdviser:
         counted = [_Trial(result, None, []) for result in self._results if counts_toward(code, result)]
         after = [trials.get(trial.result.process.id, trial) for trial in counted]
         before, total = (sum((trial.amount(code) for trial in side), NOTHING) for side in (counted, after))
-        words = total.words(program.mass_label, lambda kg: figure(program.in_mass_unit(kg)))
-        detail = f"{'Each total' if codes[1:] else 'The total'} is then {words}."
+        reported = Amount.of(total.figure, "upper") if total.bound == "upper" else total
+        words = reported.words(program.mass_label, lambda kg: figure(program.in_mass_unit(kg)))
+        detail = f"You will report {words}{' for each' if codes[1:] else ''}."
         if left := [t.result.process.id for t in after if not t.entries and open_entries(t.result.lines, code)]:
             detail += f" There is still no full figure from {some_of(left)}, so you will be asked why."
         added = {process: trial.estimates for process, trial in trials.items()}

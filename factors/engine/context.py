@@ -107,7 +107,7 @@ class Plant:
     @cached_property
     def plans(self) -> dict[Any, Any]:
         """Keep the ledger's plans, which hold for any plant that tracks the same substances."""
-        return self.relations.shared((*sorted(self.asked), "", *sorted(self.mentioned)))
+        return self.relations.shared((tuple(sorted(self.asked)), self.program.combustion_only, *sorted(self.mentioned)))
 
     @cached_property
     def fuels_with_burners(self) -> set[str]:

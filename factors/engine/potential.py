@@ -130,7 +130,7 @@ def _why_only_a_floor(
     """Give the reason for a working, and the input that would settle it."""
     label, process = actual.label, actual.process.id
     if activity is None:
-        message = f"{label} has no capacity, so its actual emissions stand as a floor. Give its capacity."
+        message = f"{label} has no capacity, so all that is known is what it emitted this year. Give its capacity."
         return "Its capacity is not known, so the potential is at least this.", WantedInput(
             message, process, "capacity"
         )

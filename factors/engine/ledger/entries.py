@@ -139,11 +139,14 @@ def plan_for(context: ProcessContext, listed: Iterable[str]) -> Plan:
     """Processes with the same substances and kinds share a plan."""
     plant, process, kinds = context.plant, context.process, context.kinds
     is_described = process.kinds is not None and not process.source
-    key = (kinds, process.speciated, is_described, listed := tuple(listed))
+    key = (kinds, process.speciated, is_described, bool(process.source), listed := tuple(listed))
     if key not in plant.plans:
         unidentified = not process.speciated and any(process_kinds()[kind].unidentified_voc for kind in kinds)
         blanks = _blanks(plant, listed, kinds, plant.tracked, unidentified)
         alone = _blanks(plant, listed, kinds, with_particles({*listed, *plant.asked}), False)
+        if process.source and COMBUSTION not in kinds:  # the program does not ask it for these
+            wholes = {whole for code in listed for whole in plant.relations.wholes(code)}
+            blanks = [b for b in blanks if b.substance in wholes or b.substance not in plant.program.combustion_only]
         # Where the operator says that it is no kind that emits VOC, the species that they give are all of it.
         is_only_species = is_described and any(blank.substance == VOC and blank.why is _WHOLE for blank in blanks)
         nodes = _nodes(plant, codes := [*listed, *(blank.substance for blank in blanks)], is_only_species)

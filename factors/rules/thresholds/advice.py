@@ -17,6 +17,7 @@ from factors.results.figures import ZERO, Line, WantedInput
 from factors.units.display import listing
 
 MOST_WANTED = 4
+_WORTH_ASKING = 4  # times narrower
 OWN_FACTOR = "estimates.factor"  # as a field: the factor of an estimate that is yet to be added
 
 
@@ -117,6 +118,7 @@ def _wanted(result: ProcessResult, line: Line, stream: Stream, at_potential: boo
             yield from _unsplit_events(result, code)
         if result.unidentified and line.kg is None and VOC in plant.relations.wholes(code):
             yield from _wanted(result, result.unidentified, stream, at_potential)
+            return
         if not process.source and process.kinds is None:
             yield WantedInput(
                 f"Say what kind of process {result.label} is, which says what it may emit.", process.id, "kinds"
@@ -140,5 +142,7 @@ def wanted_for(ledger: Ledger, lines: list[Line], stream: Stream, *, at_potentia
         if line.process not in widest or spread > widest[line.process][0]:
             widest[line.process] = spread, line
     chosen = nlargest(MOST_WANTED, widest.values(), key=lambda entry: entry[0])
+    # An entry that is far narrower than the widest would not settle it.
+    chosen = [entry for entry in chosen if entry[0][0] * _WORTH_ASKING >= chosen[0][0][0]]
     found = (each for _, line in chosen for each in _wanted(ledger.results[line.process], line, stream, at_potential))
     return list(dict.fromkeys(found))[:MOST_WANTED]

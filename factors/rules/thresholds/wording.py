@@ -44,12 +44,12 @@ def sentence(reading: Reading) -> str:
     side = "over" if reading.value > reading.limit else "under"
     if amount.is_exact:
         return f"{reading.label} is {known}: {figure(abs(reading.value - reading.limit))} {reading.unit} {side} {line}."
-    doubt = (
-        " Some of that is only an upper bound, so the true figure may be lower."
-        if amount.at_least < reading.limit
-        else ""
-    )
-    return f"{reading.label} is {known}, which is {side} {line}.{doubt}"
+    if amount.at_least < reading.limit <= reading.value:
+        return (
+            f"{reading.label} is {known}. The figure reported, {beside(reading.value, reading.limit)}, is over {line}. "
+            "Some of that is only an upper bound, so a measurement could bring it under."
+        )
+    return f"{reading.label} is {known}, which is {side} {line}."
 
 
 def range_sentence(low: Decimal | None, high: Decimal | None, line: Decimal, unit: str, name: str = "line") -> str:
@@ -57,7 +57,8 @@ def range_sentence(low: Decimal | None, high: Decimal | None, line: Decimal, uni
         return ""
     span = f"Its indicative range, {figure(low, 3)} to {figure(high, 3)} {unit},"
     if low < line <= high:
-        return f"{span} crosses the {name}, so a better figure could change this."
+        doubt = f"{span} crosses the {name}, so a better figure could change this."
+        return f"Factors and measurements are themselves uncertain. {doubt}"
     return f"{span} stays {'over' if low >= line else 'under'} the {name}."
 
 

@@ -183,3 +183,24 @@ def test_a_threshold_s_working_is_a_sum_that_ends_at_the_line():
         ("Total", "between 1.5 and 2.3 short tons"),
         ("The line", "100 short tons"),
     ]
+
+
+def test_the_npi_asks_no_fine_particles_of_a_process_that_burns_nothing():
+    inventory = npi(
+        {"source": "npi/brick-grinding/dry", "activity": "900 t"},
+        {"source": "npi/brick-kiln-gas", "activity": "1000 t"},
+    )
+    assert (inventory.total("PM25-PRI").missing, kg(inventory, "PM25-PRI", "at_most_kg")) == (["P2"], close(435))
+
+
+def test_a_line_reached_only_by_an_upper_bound_says_so():
+    # Scrubbed fluorides, 0.028 lb/ton of 700,000 tons, cap HF at 10.32 tons.
+    kiln = {"source": f"{GAS_KILN}/dry-scrubber", "activity": "1000 short_ton", "capacity": "700000 short_ton/yr"}
+    found = verdict(run(kiln | {"controls_enforceable": True}), "hap-single", HF)
+    assert found.status == "tripped"
+    assert "The figure reported, 10.32, is over the line of 10 short tons. Some of that is only" in found.explanation
+
+
+def test_advice_leaves_out_a_process_that_could_not_settle_it():
+    found = verdict(run({"source": GAS_KILN} | SMALL, CRUSHER), "title-v-criteria", "PM25-PRI")
+    assert {each.process for each in found.wanted} == {"P2"}
