@@ -39,8 +39,12 @@ def _figures(parts: Parts) -> Masses:
     return total_of([times(figure_of(part), weight) for part, weight in parts])
 
 
-def _floors(parts: Parts) -> Masses:
+def summed_floors(parts: Parts) -> Masses:
     return total_of([times(floor_of(part), weight) for part, weight in parts])
+
+
+def summed_ceilings(parts: Parts) -> Masses:
+    return total_of([times(ceiling_of(part), weight) for part, weight in parts])
 
 
 def _part_step(context: ProcessContext, part: Line, weight: Decimal) -> Step:
@@ -76,7 +80,7 @@ def _from_parts(context: ProcessContext, node: Node, old: Line, parts: Parts) ->
     set_figure(line, _figures(parts))
     line.band = joint_band([(part.band, part.kg) for part in known])
     if not is_exact:
-        line.bounds = Bounds(_floors(parts), unlimited(context.is_fugitive))
+        line.bounds = Bounds(summed_floors(parts), unlimited(context.is_fugitive))
         line.bound = "upper" if is_whole and all(part.bound in ("", "upper") for part in known) else "lower"
     line.adjusted_by = (SUMMED if is_whole else FLOOR,)
     if not is_whole:
@@ -94,13 +98,13 @@ def _raise(context: ProcessContext, whole: Line, parts: Parts, published: Lines)
     """Raise a whole to parts that pass it. What its factor counted beside them can still come on top."""
     before, high, needed = figure_of(whole), ceiling_of(whole), _figures(parts)
     if FLOOR not in whole.adjusted_by:
-        high = plus(high, total_of([times(ceiling_of(part), weight) for part, weight in parts]))
+        high = plus(high, summed_ceilings(parts))
         usual = published.get(parts[0][0].substance)
         if whole.substance in SIZED and usual and usual.kg and usual.bound == "":  # the coarser dust may rise too
             high = larger(high, times(before, (parts[0][0].kg or ZERO) / usual.kg))
         whole.ceiling_from, whole.adjusted_by = ("its factor, on top of those parts",), (*whole.adjusted_by, RAISED)
     set_figure(whole, (needed[0], needed[1], max(needed[2], before[2])))
-    set_bounds(whole, larger(_floors(parts), (ZERO, ZERO, before[2])), high)
+    set_bounds(whole, larger(summed_floors(parts), (ZERO, ZERO, before[2])), high)
     whole.bound, whole.built_from = "lower", tuple(part.substance for part, _ in parts)
     whole.band = joint_band([(part.band, part.kg) for part, _ in parts])
     whole.incomplete |= any(part.incomplete for part, _ in parts)
@@ -160,7 +164,7 @@ def _add_uncaptured(context: ProcessContext, whole: Line, parts: Parts) -> None:
     if exceeds(escaped, whole.fugitive_kg or ZERO):
         low, high = floor_of(whole), ceiling_of(whole)
         whole.set_masses(whole.point_kg or ZERO, escaped)
-        set_bounds(whole, (low[0], _floors(parts)[1], low[2]), high)
+        set_bounds(whole, (low[0], summed_floors(parts)[1], low[2]), high)
         whole.adjusted_by += (RAISED,)
         template = "Its parts give {} kg that is not captured, so it is at least {} kg"
         whole.working.append(Step("Lower bound", template, (escaped, whole.kg)))

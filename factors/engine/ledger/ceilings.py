@@ -23,7 +23,7 @@ from factors.engine.ledger.bounds import (
     times,
     total_of,
 )
-from factors.engine.ledger.building import FLOOR, SUMMED, Parts
+from factors.engine.ledger.building import FLOOR, SUMMED, Parts, summed_ceilings, summed_floors
 from factors.engine.ledger.entries import Node, Plan
 from factors.engine.ledger.ordering import RAISED
 from factors.engine.ledger.similar import use_similar
@@ -65,7 +65,7 @@ def _open_nodes(plan: Plan, lines: Lines, inexact: set[str]) -> list[_Open]:
 def _raise_floors(nodes: list[_Open]) -> None:
     for node, whole, parts, _ in nodes:
         if whole.bound in ("upper", "mixed") and not node.relation.caps_only:
-            low = total_of([times(floor_of(part), weight) for part, weight in parts])
+            low = summed_floors(parts)
             whole.bounds = Bounds(smaller(larger(floor_of(whole), low), figure_of(whole)), ceiling_of(whole))
 
 
@@ -73,7 +73,7 @@ def _upward(nodes: list[_Open], lines: Lines) -> None:
     for node, whole, parts, is_sum in nodes:
         if is_sum:
             parts = parts + [(lines[code], ONE) for code in node.undecided]
-            high = total_of([times(ceiling_of(part), weight) for part, weight in parts])
+            high = summed_ceilings(parts)
             if is_lower(high, whole):
                 origins = dict.fromkeys([origin for part, _ in parts for origin in part.ceiling_from])
                 made_from = next((part.made_from for part, _ in parts if part.made_from), ())
@@ -105,7 +105,7 @@ def _downward(context: ProcessContext, train: ControlTrain, nodes: list[_Open], 
                 continue
             room = high
             if parts[1:]:
-                others = total_of([times(floor_of(other), share) for other, share in parts if other is not part])
+                others = summed_floors([(other, share) for other, share in parts if other is not part])
                 # Parts that pass their whole are on another basis, so they take nothing from it.
                 room = (
                     high
@@ -164,10 +164,10 @@ def unidentified_voc(plan: Plan, lines: Lines) -> Line | None:
         return None
     voc = lines[VOC]
     species = [lines[code] for node in plan.nodes if node.whole == VOC for code, _ in node.parts]
-    high = less(ceiling_of(voc), total_of(map(floor_of, species)))
-    if not exceeds(emitted(ceiling_of(voc)), emitted(total_of(map(floor_of, species)))):
+    high, identified = ceiling_of(voc), total_of(map(floor_of, species))
+    if not exceeds(emitted(high), emitted(identified)):
         return None
-    return as_gap(voc, high)
+    return as_gap(voc, less(high, identified))
 
 
 def as_gap(line: Line, ceiling: Masses) -> Line:
